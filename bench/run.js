@@ -1,0 +1,29 @@
+// npm run bench              every suite
+// npm run bench -- zones     only the named ones
+
+import { readdirSync } from "node:fs";
+import { cpus } from "node:os";
+import { runSteps } from "../scripts/build/steps.js";
+
+runSteps([
+  {
+    name: "install-peers",
+    inputs: ["bench/package-lock.json"],
+    output: "bench/node_modules/.package-lock.json",
+    command: "npm ci --ignore-scripts --prefix bench",
+  },
+]);
+
+const suites = readdirSync(new URL("suites", import.meta.url)).map((file) => file.replace(/\.js$/, ""));
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : suites;
+const unknown = chosen.find((suite) => !suites.includes(suite));
+if (unknown) {
+  console.error(`there is no suite "${unknown}"; choose from ${suites.join(", ")}`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}`);
+for (const suite of chosen) {
+  console.log(`\n## ${suite}`);
+  await import(`./suites/${suite}.js`);
+}

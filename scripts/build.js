@@ -1,0 +1,41 @@
+// Installs and builds whatever is missing or stale, and does nothing otherwise.
+// It runs before any package is installed, so it uses only Node's own modules.
+//
+//   node scripts/build.js            every step
+//   node scripts/build.js bundle     only the named steps
+
+import { existsSync } from "node:fs";
+import { runSteps } from "./build/steps.js";
+
+// npm runs this script as `prepare` right after an install of its own, which need not be repeated.
+const justInstalled = process.env.npm_lifecycle_event === "prepare" && existsSync("node_modules/rolldown");
+
+const STEPS = [
+  {
+    name: "install",
+    inputs: ["package-lock.json"],
+    output: "node_modules/.package-lock.json",
+    command: justInstalled ? undefined : "npm ci --ignore-scripts --include=dev",
+  },
+  {
+    name: "embed",
+    inputs: ["data/tzdata", "scripts/build/embed.js", "package-lock.json"],
+    output: "src/generated/tzdata.ts",
+    command: "node scripts/build/embed.js",
+  },
+  {
+    name: "bundle",
+    inputs: ["src", "scripts/build/bundle.js", "package.json"],
+    output: "dist/lib/cli.js",
+    command: "node scripts/build/bundle.js",
+  },
+  {
+    name: "types",
+    inputs: ["src", "tsconfig.json"],
+    output: "dist/types",
+    clean: true,
+    command: "node node_modules/typescript/bin/tsc --noCheck",
+  },
+];
+
+runSteps(STEPS, process.argv.slice(2));

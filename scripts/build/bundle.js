@@ -1,0 +1,31 @@
+// Bundles the entry points into dist/lib. Node spends about half a millisecond on each module that it
+// loads, so a few shared chunks start much faster than the source's many small files would.
+
+import { chmodSync, existsSync } from "node:fs";
+import { build } from "rolldown";
+
+const ENTRY_POINTS = {
+  index: "src/index.ts",
+  compiler: "src/compiler.ts",
+  catalog: "src/catalog/index.ts",
+  geo: "src/geo/index.ts",
+  "geo-node": "src/node/geo.ts",
+  recur: "src/recur/index.ts",
+  ical: "src/ical/index.ts",
+  diff: "src/diff/index.ts",
+  node: "src/node/index.ts",
+  cli: "src/cli/main.ts",
+};
+
+await build({
+  input: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
+  platform: "neutral",
+  external: (id) => /^[@a-z]/.test(id) && !id.startsWith("src/"),
+  output: {
+    dir: "dist/lib",
+    cleanDir: true,
+    chunkFileNames: "[name]-[hash].js",
+    minifyInternalExports: false,
+  },
+});
+chmodSync("dist/lib/cli.js", 0o755);
