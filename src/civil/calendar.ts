@@ -1,0 +1,119 @@
+// The proleptic Gregorian calendar on integers. An epoch day counts from 1970-01-01, months run from
+// 1 to 12, and weekdays from 1 (Monday) to 7 (Sunday). Nothing here validates its arguments.
+
+import { DAYS_PER_CYCLE, MS_PER_DAY, YEARS_PER_CYCLE } from "./units.js";
+
+export interface CivilDate {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+}
+
+export const MONTH_NAMES: readonly string[] = [
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
+  "December",
+];
+
+/** Monday first: the name of weekday `n` is at `n - 1`. */
+export const WEEKDAY_NAMES: readonly string[] = [
+  "Monday",
+  "Tuesday",
+  "Wednesday",
+  "Thursday",
+  "Friday",
+  "Saturday",
+  "Sunday",
+];
+
+// Conversions count years from March, which puts the leap day last, and from an origin so far back
+// that every number is positive and under 2^31. Each division is then a cheap truncating one.
+const ORIGIN_CYCLES = 1000;
+const ORIGIN_YEARS = ORIGIN_CYCLES * YEARS_PER_CYCLE;
+const DAYS_FROM_MARCH_0000_TO_EPOCH = 719_468;
+const ORIGIN_DAYS = ORIGIN_CYCLES * DAYS_PER_CYCLE + DAYS_FROM_MARCH_0000_TO_EPOCH;
+const DAYS_PER_4_YEARS = 1461;
+/** From March on, month lengths repeat as 31, 30, 31, 30, 31. */
+const DAYS_PER_5_MONTHS = 153;
+
+export function isLeapYear(year: number): boolean {
+  return (year & 3) === 0 && (year % 100 !== 0 || year % 400 === 0);
+}
+
+export function daysInYear(year: number): number {
+  return isLeapYear(year) ? 366 : 365;
+}
+
+export function daysInMonth(year: number, month: number): number {
+  if (month === 2) return isLeapYear(year) ? 29 : 28;
+  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+}
+
+/** 2026-12-21 is day 20808. `day` may lie outside the month. Exact for years within ±400,000. */
+export function epochDayOf(year: number, month: number, day: number): number {
+  const years = year + ORIGIN_YEARS - (month <= 2 ? 1 : 0);
+  const months = month <= 2 ? month + 9 : month - 3;
+  const centuries = (years / 100) | 0;
+  const leapDays = (years >> 2) - centuries + (centuries >> 2);
+  return years * 365 + leapDays + (((DAYS_PER_5_MONTHS * months + 2) / 5) | 0) + day - 1 - ORIGIN_DAYS;
+}
+
+/** The inverse of `epochDayOf`. */
+export function dateOfEpochDay(epochDay: number): CivilDate {
+  const quarterDays = (4 * (epochDay + ORIGIN_DAYS) + 3) | 0;
+  const centuries = (quarterDays / DAYS_PER_CYCLE) | 0;
+  const quarterDaysInCentury = (quarterDays - centuries * DAYS_PER_CYCLE) | 3;
+  const years = (quarterDaysInCentury / DAYS_PER_4_YEARS) | 0;
+  const daysFromMarch = (quarterDaysInCentury - years * DAYS_PER_4_YEARS) >> 2;
+  const months = ((5 * daysFromMarch + 2) / DAYS_PER_5_MONTHS) | 0;
+  const isNextYear = months >= 10;
+  return {
+    year: centuries * 100 + years - ORIGIN_YEARS + (isNextYear ? 1 : 0),
+    month: isNextYear ? months - 9 : months + 3,
+    day: daysFromMarch - (((DAYS_PER_5_MONTHS * months + 2) / 5) | 0) + 1,
+  };
+}
+
+/** The epoch milliseconds at which a year starts in UTC. */
+export function startOfYear(year: number): number {
+  return epochDayOf(year, 1, 1) * MS_PER_DAY;
+}
+
+export function yearOfEpochMs(epochMs: number): number {
+  return dateOfEpochDay(Math.floor(epochMs / MS_PER_DAY)).year;
+}
+
+/** 1970-01-01 was a Thursday, and a cycle is a whole number of weeks. */
+export function weekdayOf(epochDay: number): number {
+  return ((epochDay + ORIGIN_CYCLES * DAYS_PER_CYCLE + 3) % 7) + 1;
+}
+
+/** The first epoch day from `epochDay` on that falls on `weekday`. */
+export function weekdayOnOrAfter(epochDay: number, weekday: number): number {
+  return epochDay + ((weekday - weekdayOf(epochDay) + 7) % 7);
+}
+
+/** The last epoch day up to `epochDay` that falls on `weekday`. */
+export function weekdayOnOrBefore(epochDay: number, weekday: number): number {
+  return weekdayOnOrAfter(epochDay - 6, weekday);
+}
+
+/** 1 for 1 January. */
+export function dayOfYear({ year, month, day }: CivilDate): number {
+  return epochDayOf(year, month, day) - epochDayOf(year, 1, 0);
+}
+
+/** The ISO 8601 week, which belongs to the year of its Thursday: 2027-01-01 is in week 53 of 2026. */
+export function isoWeekOf(epochDay: number): { readonly year: number; readonly week: number } {
+  const thursday = dateOfEpochDay(epochDay - weekdayOf(epochDay) + 4);
+  return { year: thursday.year, week: Math.ceil(dayOfYear(thursday) / 7) };
+}

@@ -1,0 +1,26 @@
+import { SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "./units.js";
+
+const OFFSET = /^([+-])([01]\d|2[0-3])(?:(:?)([0-5]\d)(?:\3([0-5]\d))?)?$/;
+
+/** `+05:30`, with seconds only when there are any: `-00:44:30`. */
+export function formatOffset(offsetSeconds: number, separator = ":"): string {
+  const size = Math.abs(offsetSeconds);
+  const parts = [Math.floor(size / SECONDS_PER_HOUR), Math.floor(size / SECONDS_PER_MINUTE) % 60];
+  if (size % 60 !== 0) parts.push(size % 60);
+  return (offsetSeconds < 0 ? "-" : "+") + parts.map((part) => String(part).padStart(2, "0")).join(separator);
+}
+
+/** The shortest exact form, as tzdata writes it where no abbreviation is in use: `-03`, `+0530`. */
+export function offsetAbbreviation(offsetSeconds: number): string {
+  const text = formatOffset(offsetSeconds, "");
+  return offsetSeconds % SECONDS_PER_HOUR === 0 ? text.slice(0, -2) : text;
+}
+
+/** The seconds east of UTC that `+05`, `+0530`, `+05:30` or `-00:44:30` stands for, if the text is one. */
+export function parseOffset(text: string): number | undefined {
+  const match = OFFSET.exec(text);
+  if (!match) return undefined;
+  const [, sign, hours, , minutes = 0, seconds = 0] = match;
+  const size = Number(hours) * SECONDS_PER_HOUR + Number(minutes) * SECONDS_PER_MINUTE + Number(seconds);
+  return sign === "-" ? 0 - size : size;
+}

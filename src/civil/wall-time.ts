@@ -1,0 +1,50 @@
+// A wall time is what a clock shows, in no zone. As one number, `wallMs`, it is the epoch milliseconds at
+// which a UTC clock shows the same: in any zone, wallMs = epochMs + offset.
+
+import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
+import { quote } from "../messages/quote.js";
+import { type CivilDate, dateOfEpochDay, epochDayOf } from "./calendar.js";
+import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "./units.js";
+
+/** A date and a time of day. Time fields that are left out are 0. */
+export interface WallTime extends CivilDate {
+  readonly hour?: number;
+  readonly minute?: number;
+  readonly second?: number;
+  readonly millisecond?: number;
+}
+
+export function wallMsOf(time: WallTime): number {
+  const { hour = 0, minute = 0, second = 0, millisecond = 0 } = time;
+  const msOfDay = hour * MS_PER_HOUR + minute * MS_PER_MINUTE + second * MS_PER_SECOND + millisecond;
+  return epochDayOf(time.year, time.month, time.day) * MS_PER_DAY + msOfDay;
+}
+
+export function wallTimeOf(wallMs: number): Required<WallTime> {
+  const epochDay = Math.floor(wallMs / MS_PER_DAY);
+  const msOfDay = (wallMs - epochDay * MS_PER_DAY) | 0;
+  const { year, month, day } = dateOfEpochDay(epochDay);
+  return {
+    year,
+    month,
+    day,
+    hour: (msOfDay / MS_PER_HOUR) | 0,
+    minute: ((msOfDay / MS_PER_MINUTE) | 0) % 60,
+    second: ((msOfDay / MS_PER_SECOND) | 0) % 60,
+    millisecond: msOfDay % MS_PER_SECOND,
+  };
+}
+
+/** `wallMsOf` for fields from a user: 30 February is an error, not 2 March. */
+export function checkedWallMsOf(time: WallTime): number {
+  if (typeof time?.year !== "number") {
+    throw new ZonekitTypeError(
+      `a wall time must be a number or have a year, month and day, not ${quote(time)}`,
+    );
+  }
+  const wallMs = wallMsOf(time);
+  const fields = Object.entries(wallTimeOf(wallMs)) as [keyof WallTime, number][];
+  if (fields.every(([field, value]) => (time[field] ?? 0) === value)) return wallMs;
+  const written = fields.map(([field]) => `${field} ${quote(time[field] ?? 0)}`);
+  throw new ZonekitRangeError("OUT_OF_RANGE", `there is no such date and time: ${written.join(", ")}`);
+}

@@ -1,0 +1,86 @@
+import {
+  daysInMonth,
+  epochDayOf,
+  weekdayOnOrAfter,
+  weekdayOnOrBefore,
+  yearOfEpochMs,
+} from "../civil/calendar.js";
+import { MS_PER_SECOND, SECONDS_PER_DAY } from "../civil/units.js";
+import { type Change, effectiveChanges } from "./change.js";
+import type { LocalTimeType } from "./period.js";
+
+/** Picks a day from a month, and may leave it: 31 October, `Sun>=31`, can be in November. Monday is 1. */
+export type DayRule =
+  | { readonly kind: "fixed"; readonly day: number }
+  | { readonly kind: "last"; readonly weekday: number }
+  | { readonly kind: "onOrAfter" | "onOrBefore"; readonly weekday: number; readonly day: number };
+
+/** A time from the start of a day, which may be negative or past 24:00, and the clock that shows it. */
+export interface RuleTime {
+  readonly seconds: number;
+  readonly clock: "wall" | "standard" | "utc";
+}
+
+/** A moment that comes once a year, such as the last Sunday of March at 01:00 UTC. */
+export interface AnnualMoment {
+  readonly month: number;
+  readonly on: DayRule;
+  readonly at: RuleTime;
+}
+
+/** A change of the clocks that happens every year. */
+export interface AnnualRule extends AnnualMoment {
+  readonly type: LocalTimeType;
+}
+
+/** The epoch day that `on` picks from a month. */
+export function epochDayOfRule(year: number, month: number, on: DayRule): number {
+  switch (on.kind) {
+    case "fixed":
+      return epochDayOf(year, month, on.day);
+    case "last":
+      return weekdayOnOrBefore(epochDayOf(year, month, daysInMonth(year, month)), on.weekday);
+    case "onOrAfter":
+      return weekdayOnOrAfter(epochDayOf(year, month, on.day), on.weekday);
+    case "onOrBefore":
+      return weekdayOnOrBefore(
+        epochDayOf(year, month, Math.min(on.day, daysInMonth(year, month))),
+        on.weekday,
+      );
+  }
+}
+
+/** The instant of a moment in one year, given how the clocks are set just before it. */
+export function epochMsOfMoment(
+  { month, on, at }: AnnualMoment,
+  year: number,
+  before: Pick<LocalTimeType, "offset" | "standardOffset">,
+): number {
+  const clockOffset =
+    at.clock === "wall" ? before.offset : at.clock === "standard" ? before.standardOffset : 0;
+  return (epochDayOfRule(year, month, on) * SECONDS_PER_DAY + at.seconds - clockOffset) * MS_PER_SECOND;
+}
+
+/** How rules have set the clocks at `fromMs`, and the changes that they make after it and before `toMs`. */
+export function spanOfRules(
+  rules: readonly AnnualRule[],
+  fromMs: number,
+  toMs: number,
+): { initial: LocalTimeType; changes: Change[] } {
+  const all: Change[] = [];
+  let before = rules[0]!.type;
+  // A rule's time can spill into a neighbouring year, and the first year only serves to set `before`.
+  const lastYear = yearOfEpochMs(toMs) + 1;
+  for (let year = yearOfEpochMs(fromMs) - 2; year <= lastYear; year++) {
+    const byDate = (a: AnnualRule, b: AnnualRule) =>
+      epochMsOfMoment(a, year, before) - epochMsOfMoment(b, year, before);
+    for (const rule of rules.toSorted(byDate)) {
+      all.push({ epochMs: epochMsOfMoment(rule, year, before), type: rule.type });
+      before = rule.type;
+    }
+  }
+  all.sort((a, b) => a.epochMs - b.epochMs);
+  const initial = all.findLast((change) => change.epochMs <= fromMs)?.type ?? before;
+  const within = all.filter((change) => change.epochMs > fromMs && change.epochMs < toMs);
+  return { initial, changes: effectiveChanges(initial, within) };
+}

@@ -1,0 +1,38 @@
+import { ZonekitRangeError } from "../errors.js";
+import { quote } from "../messages/quote.js";
+import { closestNames, didYouMean } from "../messages/suggest.js";
+import type { TimeZone } from "./time-zone.js";
+
+/** An immutable set of named zones. Names match in any letter case. */
+export interface Database {
+  /** The IANA release, such as `2026f`, or `unknown`. */
+  readonly version: string;
+  /** @throws UnknownZoneError */
+  get(name: string): TimeZone;
+  has(name: string): boolean;
+  /** Sorted. Links are included by default. */
+  names(options?: NamesOptions): string[];
+  /** The zone that a link leads to in the end. Undefined for a zone's own name, or an unknown one. */
+  linkTarget(name: string): string | undefined;
+}
+
+export interface NamesOptions {
+  readonly links?: "include" | "exclude" | "only";
+}
+
+export class UnknownZoneError extends ZonekitRangeError {
+  override name = "UnknownZoneError";
+  readonly zone: string;
+  readonly version: string;
+  readonly suggestions: readonly string[];
+
+  constructor(zone: string, database: Pick<Database, "version" | "names">) {
+    const { version } = database;
+    const suggestions = closestNames(zone, database.names());
+    const where = version === "unknown" ? "" : ` in tzdata ${version}`;
+    super("UNKNOWN_ZONE", `unknown time zone ${quote(zone)}${where}${didYouMean(suggestions)}`);
+    this.zone = zone;
+    this.version = version;
+    this.suggestions = suggestions;
+  }
+}

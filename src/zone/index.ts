@@ -1,0 +1,14 @@
+export type { AnnualMoment, AnnualRule, DayRule, RuleTime } from "./annual-rule.js";
+export type { Change } from "./change.js";
+export { type Database, type NamesOptions, UnknownZoneError } from "./database.js";
+export type { ZoneDefinition } from "./definition.js";
+export { fixedZone } from "./fixed.js";
+export type {
+  AmbiguousResolution,
+  LocalTimeType,
+  Period,
+  Resolution,
+  Transition,
+  UniqueResolution,
+} from "./period.js";
+export { TimeZone } from "./time-zone.js";
