@@ -1,0 +1,43 @@
+import { parseOffset } from "../civil/offset.js";
+import { ZonekitTypeError } from "../errors.js";
+import { TZDATA } from "../generated/tzdata.js";
+import { quote } from "../messages/quote.js";
+import type { Database } from "../zone/database.js";
+import { fixedZone } from "../zone/fixed.js";
+import { TimeZone } from "../zone/time-zone.js";
+import { compactDatabase } from "./compact.js";
+
+/** A zone, its name in the database, or an offset such as `+05:30`. */
+export type ZoneLike = TimeZone | string;
+
+let embedded: Database | undefined;
+let chosen: Database | undefined;
+
+/** The IANA release that ships with this package. */
+export function embeddedDatabase(): Database {
+  embedded ??= compactDatabase({ name: "tzdata.zi", text: TZDATA });
+  return embedded;
+}
+
+/** Where names are looked up when a call is given no database: the embedded one, until another is set. */
+export function getDefaultDatabase(): Database {
+  return chosen ?? embeddedDatabase();
+}
+
+/** Changes the default from now on. Zones and values that already exist keep the data they were made with. */
+export function setDefaultDatabase(database: Database): void {
+  if (typeof database?.get !== "function") {
+    throw new ZonekitTypeError(`the default database must be a Database, not ${quote(database)}`);
+  }
+  chosen = database;
+}
+
+/** @throws UnknownZoneError with suggestions, when the database has no such name */
+export function getZone(zone: ZoneLike, database?: Database): TimeZone {
+  if (typeof zone !== "string") {
+    if (zone instanceof TimeZone) return zone;
+    throw new ZonekitTypeError(`a time zone must be a name or a TimeZone, not ${quote(zone)}`);
+  }
+  const offset = zone[0] === "+" || zone[0] === "-" ? parseOffset(zone) : undefined;
+  return offset === undefined ? (database ?? getDefaultDatabase()).get(zone) : fixedZone(offset);
+}

@@ -1,0 +1,8 @@
+export { createDatabase, type DatabaseContents } from "./create.js";
+export {
+  embeddedDatabase,
+  getDefaultDatabase,
+  getZone,
+  setDefaultDatabase,
+  type ZoneLike,
+} from "./default.js";

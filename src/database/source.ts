@@ -1,0 +1,16 @@
+import { compileZone } from "../source/compile.js";
+import { checkLinks } from "../source/links.js";
+import type { Source } from "../source/model.js";
+import type { Database } from "../zone/database.js";
+import { createDatabase } from "./create.js";
+
+/** A database over parsed source text. Each zone is compiled when it is first asked for. */
+export function sourceDatabase(source: Source): Database {
+  checkLinks(source);
+  return createDatabase({
+    version: source.version,
+    zones: source.zones.keys(),
+    links: [...source.links.values()].map((link) => [link.name, link.target]),
+    load: (name) => compileZone(source.zones.get(name)!, source.rules),
+  });
+}

@@ -1,0 +1,5 @@
+export type { CivilDate } from "./civil/calendar.js";
+export type { WallTime } from "./civil/wall-time.js";
+export * from "./database/index.js";
+export { isZonekitError, ZonekitError, ZonekitRangeError, ZonekitTypeError } from "./errors.js";
+export * from "./zone/index.js";

@@ -1,0 +1,160 @@
+// Turns a zone's eras and rules into its changes, with the same results as zic.
+
+import { MS_PER_SECOND } from "../civil/units.js";
+import { quote } from "../messages/quote.js";
+import { type AnnualRule, epochMsOfMoment } from "../zone/annual-rule.js";
+import type { Change } from "../zone/change.js";
+import { isValidOffset, type ZoneDefinition } from "../zone/definition.js";
+import { isSameType, type LocalTimeType } from "../zone/period.js";
+import { expandFormat } from "./abbreviation.js";
+import { SourceError } from "./lines.js";
+import type { Era, Rule, Source, Zone } from "./model.js";
+
+/** Real zones need a few thousand at most. */
+const MAX_RULE_YEARS_PER_ZONE = 200_000;
+/** As in zic, `min` means this year, or the earliest that the zone names. */
+const MINIMUM_YEAR = 1900;
+
+/** One rule in one year. */
+interface Occurrence {
+  readonly rule: Rule;
+  readonly year: number;
+  /** The instant if no saving were in force, which is near enough to sort by. */
+  readonly roughEpochMs: number;
+}
+
+/** @throws SourceError when the zone's lines and rules do not fit together */
+export function compileZone(zone: Zone, ruleSets: Source["rules"]): ZoneDefinition {
+  const rulesByEra = zone.eras.map((era) => rulesOf(era, ruleSets));
+  const namedYears = [
+    ...zone.eras.map((era) => era.until?.year ?? NaN),
+    ...rulesByEra.flat().flatMap((rule) => [rule.fromYear, rule.toYear]),
+  ].filter(Number.isFinite);
+  const firstYear = namedYears.reduce((a, b) => Math.min(a, b), MINIMUM_YEAR);
+  // From the year after the last that is named, only the endless rules are left, and a whole year is listed.
+  const lastYear = namedYears.reduce((a, b) => Math.max(a, b), firstYear) + 1;
+
+  const changes: Change[] = [];
+  const budget = { ruleYears: MAX_RULE_YEARS_PER_ZONE };
+  let startMs = -Infinity;
+  for (const [index, era] of zone.eras.entries()) {
+    const years = { first: firstYear, last: era.until?.year ?? lastYear };
+    const endMs = addEra(changes, era, startMs, occurrencesOf(era, rulesByEra[index]!, years, budget));
+    if (endMs <= startMs) throw new SourceError(era.line, "this line does not end after the one before it");
+    startMs = endMs;
+  }
+
+  const [first, ...listed] = merged(changes);
+  return {
+    initial: first!.type,
+    changes: listed,
+    finalRules: finalRulesOf(zone.eras.at(-1)!, rulesByEra.at(-1)!),
+  };
+}
+
+function rulesOf(era: Era, ruleSets: Source["rules"]): readonly Rule[] {
+  const rules = era.ruleSet === undefined ? [] : ruleSets.get(era.ruleSet);
+  if (!rules) throw new SourceError(era.line, `there are no rules named ${quote(era.ruleSet)}`);
+  return rules;
+}
+
+function occurrencesOf(
+  era: Era,
+  rules: readonly Rule[],
+  years: { first: number; last: number },
+  budget: { ruleYears: number },
+): Occurrence[] {
+  const standard = { offset: era.standardOffset, standardOffset: era.standardOffset };
+  const occurrences: Occurrence[] = [];
+  for (const rule of rules) {
+    for (let year = Math.max(rule.fromYear, years.first); year <= Math.min(rule.toYear, years.last); year++) {
+      if (--budget.ruleYears < 0) {
+        throw new SourceError(
+          era.line,
+          `the zone's rules pass the limit of ${MAX_RULE_YEARS_PER_ZONE} changes`,
+        );
+      }
+      occurrences.push({ rule, year, roughEpochMs: epochMsOfMoment(rule, year, standard) });
+    }
+  }
+  return occurrences.sort((a, b) => a.roughEpochMs - b.roughEpochMs);
+}
+
+/** Appends the changes of an era, starting with the one at `startMs`, and returns the instant of its end. */
+function addEra(changes: Change[], era: Era, startMs: number, occurrences: readonly Occurrence[]): number {
+  const { standardOffset, until } = era;
+  const clocks = { standardOffset, offset: standardOffset + era.save.seconds };
+  const endMs = () => (until ? epochMsOfMoment(until, until.year, clocks) : Infinity);
+
+  let atStart: Rule | undefined;
+  let previousMs: number | undefined;
+  const within: Change[] = [];
+  for (const { rule, year } of occurrences) {
+    const epochMs = epochMsOfMoment(rule, year, clocks);
+    if (epochMs >= endMs()) break;
+    if (epochMs === previousMs)
+      throw new SourceError(rule.line, `another rule takes effect at the same time in ${year}`);
+    if (epochMs <= startMs) atStart = rule;
+    else within.push({ epochMs, type: typeOf(era, rule) });
+    clocks.offset = standardOffset + rule.save.seconds;
+    previousMs = epochMs;
+  }
+
+  changes.push({ epochMs: startMs, type: typeOf(era, atStart ?? beforeAnyRule(era, occurrences)) });
+  for (const change of within) changes.push(change);
+  return endMs();
+}
+
+/** Until its first rule, an era is on standard time, with the letters of the first rule that returns to it. */
+function beforeAnyRule(era: Era, occurrences: readonly Occurrence[]): Pick<Rule, "save" | "letters"> {
+  const letters = occurrences.find(({ rule }) => rule.save.seconds === 0 && !rule.save.isDst)?.rule.letters;
+  if (letters === undefined && era.format.includes("%s")) {
+    throw new SourceError(era.line, "no rule gives the letters for %s at the start of this line's time");
+  }
+  return { save: era.save, letters: letters ?? "" };
+}
+
+function typeOf(era: Era, { save, letters }: Pick<Rule, "save" | "letters">): LocalTimeType {
+  const { standardOffset } = era;
+  const { isDst } = save;
+  const offset = standardOffset + save.seconds;
+  if (!isValidOffset(offset) || !isValidOffset(standardOffset)) {
+    throw new SourceError(era.line, "an offset must be under 26 hours");
+  }
+  return {
+    offset,
+    standardOffset,
+    isDst,
+    abbreviation: expandFormat(era.format, { letters, offset, isDst }),
+  };
+}
+
+/**
+ * Sorts changes, and joins two that happen at the same wall time. When a zone moves its standard time back
+ * at 02:00 and its rules start DST at 02:00, the people there saw one change, not two an hour apart.
+ */
+function merged(changes: Change[]): Change[] {
+  const kept: Change[] = [];
+  const wallMs = (change: Change, before: Change) => change.epochMs + before.type.offset * MS_PER_SECOND;
+  for (const change of changes.sort((a, b) => a.epochMs - b.epochMs)) {
+    const last = kept.at(-1);
+    const beforeLast = kept.at(-2);
+    if (
+      last &&
+      beforeLast &&
+      (change.epochMs === last.epochMs || wallMs(change, last) <= wallMs(last, beforeLast))
+    ) {
+      kept[kept.length - 1] = { epochMs: last.epochMs, type: change.type };
+    } else {
+      kept.push(change);
+    }
+  }
+  return kept;
+}
+
+function finalRulesOf(era: Era, rules: readonly Rule[]): AnnualRule[] {
+  const endless = rules
+    .filter((rule) => rule.toYear === Infinity && rule.fromYear < Infinity)
+    .map((rule) => ({ month: rule.month, on: rule.on, at: rule.at, type: typeOf(era, rule) }));
+  return endless.every((rule) => isSameType(rule.type, endless[0]!.type)) ? [] : endless;
+}

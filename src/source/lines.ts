@@ -1,0 +1,63 @@
+import { ZonekitError } from "../errors.js";
+import { printable } from "../messages/quote.js";
+
+export interface SourceFile {
+  /** For messages. */
+  readonly name: string;
+  readonly text: string;
+}
+
+/** Whole lines of a file, `[start, end)` in its text. */
+export interface Excerpt {
+  readonly file: SourceFile;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A line that is not blank or only a comment. */
+export interface SourceLine {
+  readonly file: SourceFile;
+  /** Where it starts in the file's text. Lines are only counted when a message needs a number. */
+  readonly start: number;
+  readonly fields: readonly string[];
+}
+
+/** A fault in IANA source text. The message starts with its place: `europe:412: "Jux" is not a month`. */
+export class SourceError extends ZonekitError {
+  override name = "SourceError";
+  readonly file: string;
+  readonly line: number;
+
+  constructor(line: SourceLine, problem: string) {
+    super("INVALID_SOURCE", `${placeOf(line)}: ${problem}`);
+    this.file = line.file.name;
+    this.line = lineNumberOf(line);
+  }
+}
+
+/** `europe:412` */
+export function placeOf(line: SourceLine): string {
+  return `${printable(line.file.name)}:${lineNumberOf(line)}`;
+}
+
+function lineNumberOf({ file, start }: SourceLine): number {
+  return file.text.slice(0, start).split(/\r\n?|\n/).length;
+}
+
+/** Splits text into lines of fields. Quotes keep spaces and `#` in a field; otherwise `#` starts a comment. */
+export function* linesOf({ file, start, end }: Excerpt): Generator<SourceLine, void> {
+  for (const match of file.text.slice(start, end).matchAll(/[^\r\n]+/g)) {
+    if (match[0][0] === "#") continue;
+    const fields: string[] = match[0].match(/#.*|(?:[^\s"#]+|"[^"]*"?)+/gs) ?? [];
+    if (fields.at(-1)?.[0] === "#") fields.pop();
+    if (fields.length === 0) continue;
+    const line = { file, start: start + match.index, fields };
+    yield match[0].includes('"') ? unquoted(line) : line;
+  }
+}
+
+function unquoted(line: SourceLine): SourceLine {
+  const pieces = line.fields.map((field) => field.split('"'));
+  if (pieces.at(-1)!.length % 2 === 0) throw new SourceError(line, "a quotation mark is not closed");
+  return { ...line, fields: pieces.map((parts) => parts.join("")) };
+}

@@ -1,0 +1,98 @@
+import { ZonekitRangeError } from "../errors.js";
+import { quote } from "../messages/quote.js";
+import { parseWord } from "./fields.js";
+import { type Excerpt, linesOf, placeOf, SourceError, type SourceFile, type SourceLine } from "./lines.js";
+import type { Era, Leap, Link, Rule, Source } from "./model.js";
+import { parseEra, parseExpires, parseLeap, parseLink, parseRule } from "./statements.js";
+
+const KEYWORDS = ["Rule", "Zone", "Link", "Leap", "Expires"] as const;
+
+/**
+ * Reads source files, such as `europe` or `tzdata.zi`, as one whole: a zone may use another file's rules.
+ * A later Zone or Link replaces an earlier Link of the same name, which is how `backzone` works.
+ * @throws SourceError for the first line that is not valid
+ */
+export function parseSource(files: readonly SourceFile[]): Source {
+  return parseExcerpts(files.map((file) => ({ file, start: 0, end: file.text.length })));
+}
+
+export function parseExcerpts(excerpts: readonly Excerpt[]): Source {
+  const source = new SourceBuilder();
+  for (const excerpt of excerpts) source.read(excerpt);
+  const { version, rules, zones, links, leaps, leapsExpireEpochSeconds } = source;
+  return { version, rules, zones, links, leaps, leapsExpireEpochSeconds };
+}
+
+/** The release that `tzdata.zi` names on its first line. */
+export function versionComment(text: string): string | undefined {
+  return /^\s*# version ([\w.+-]+)/.exec(text)?.[1];
+}
+
+class SourceBuilder implements Source {
+  version: string | undefined;
+  readonly rules = new Map<string, Rule[]>();
+  readonly zones = new Map<string, { name: string; eras: Era[] }>();
+  readonly links = new Map<string, Link>();
+  readonly leaps: Leap[] = [];
+  leapsExpireEpochSeconds: number | undefined;
+  /** The eras of the last Zone line. While the last of them has an end, the next line continues them. */
+  #eras: Era[] = [];
+
+  read(excerpt: Excerpt): void {
+    this.version ??= versionComment(excerpt.file.text);
+    for (const line of linesOf(excerpt)) {
+      try {
+        this.#add(line);
+      } catch (error) {
+        throw error instanceof ZonekitRangeError ? new SourceError(line, error.message) : error;
+      }
+    }
+    this.#checkZoneIsWhole();
+  }
+
+  #add(line: SourceLine): void {
+    const [keyword = "", name = ""] = line.fields;
+    if (this.#eras.at(-1)?.until && !/^[a-z]/i.test(keyword)) {
+      this.#eras.push(parseEra(line, true));
+      return;
+    }
+    this.#checkZoneIsWhole();
+    // zic reads leap seconds from a file of their own, so for it a lone L is never short for Leap.
+    switch (
+      /^l$/i.test(keyword) ? "Link" : KEYWORDS[parseWord(keyword, KEYWORDS, "Rule, Zone, Link or Leap")]
+    ) {
+      case "Rule":
+        if (!this.rules.has(name)) this.rules.set(name, []);
+        this.rules.get(name)!.push(parseRule(line));
+        break;
+      case "Zone":
+        this.#eras = [parseEra(line, false)];
+        this.#claim(name, line);
+        this.zones.set(name, { name, eras: this.#eras });
+        break;
+      case "Link": {
+        const link = parseLink(line);
+        this.#claim(link.name, line);
+        this.links.set(link.name, link);
+        break;
+      }
+      case "Leap":
+        this.leaps.push(parseLeap(line));
+        break;
+      case "Expires":
+        this.leapsExpireEpochSeconds = parseExpires(line);
+    }
+  }
+
+  #claim(name: string, line: SourceLine): void {
+    const earlier = this.zones.get(name)?.eras[0];
+    if (earlier) throw new SourceError(line, `${quote(name)} is already a zone, at ${placeOf(earlier.line)}`);
+    this.links.delete(name);
+  }
+
+  #checkZoneIsWhole(): void {
+    const last = this.#eras.at(-1);
+    if (last?.until)
+      throw new SourceError(last.line, "this line has an end date, but no line continues the zone");
+  }
+}

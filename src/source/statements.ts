@@ -1,0 +1,117 @@
+// One parser for each kind of line. Each starts from the line's fields, keyword included.
+
+import { daysInMonth, epochDayOf, isLeapYear } from "../civil/calendar.js";
+import { SECONDS_PER_DAY } from "../civil/units.js";
+import type { AnnualMoment } from "../zone/annual-rule.js";
+import { parseFormat } from "./abbreviation.js";
+import {
+  invalidField,
+  parseAmount,
+  parseAt,
+  parseMonth,
+  parseOn,
+  parseSave,
+  parseWord,
+  parseYear,
+} from "./fields.js";
+import { SourceError, type SourceLine } from "./lines.js";
+import type { Era, Leap, Link, Rule } from "./model.js";
+
+const NO_SAVE = { seconds: 0, isDst: false };
+/** A rule set's name cannot start the way an amount does. */
+const STARTS_AS_AMOUNT = /^[-+\d]/;
+
+export function parseRule(line: SourceLine): Rule {
+  const [, name = "", from = "", to = "", type = "", month = "", on = "", at = "", save = "", letters = ""] =
+    fieldsOf(line, "Rule NAME FROM TO - IN ON AT SAVE LETTERS");
+  if (name === "" || STARTS_AS_AMOUNT.test(name))
+    throw invalidField(name, "cannot be the name of a rule set");
+  if (type !== "-" && type !== "") throw invalidField(type, 'is a year type, which is obsolete; write "-"');
+  const fromYear = parseRuleYear(from);
+  const toYear = parseRuleYear(to, fromYear);
+  if (fromYear > toYear) throw invalidField(to, `is before the rule's first year, ${from}`);
+  const moment = parseMoment(month, on, at);
+  checkLeapDay(moment, fromYear === toYear && isLeapYear(fromYear));
+  return {
+    ...moment,
+    fromYear,
+    toYear,
+    save: parseSave(save),
+    letters: letters === "-" ? "" : letters,
+    line,
+  };
+}
+
+/** A Zone line, or a continuation line, which is the same without the keyword and the name. */
+export function parseEra(line: SourceLine, isContinuation: boolean): Era {
+  const shape = `${isContinuation ? "" : "Zone NAME "}STDOFF RULES FORMAT [YEAR] [MONTH] [DAY] [TIME]`;
+  const [offset = "", rules = "", format = "", year, month = "Jan", on = "1", at = "0"] = fieldsOf(
+    line,
+    shape,
+  ).slice(isContinuation ? 0 : 2);
+  const ruleSet = rules === "" || STARTS_AS_AMOUNT.test(rules) ? undefined : rules;
+  if (ruleSet === undefined && format.includes("%s"))
+    throw invalidField(format, "needs rules to fill in its %s");
+  const until = year === undefined ? undefined : { year: parseYear(year), ...parseMoment(month, on, at) };
+  if (until) checkLeapDay(until, isLeapYear(until.year));
+  const save = ruleSet === undefined && rules !== "" ? parseSave(rules) : NO_SAVE;
+  return { standardOffset: parseAmount(offset), ruleSet, save, format: parseFormat(format), until, line };
+}
+
+export function parseLink(line: SourceLine): Link {
+  const [, target = "", name = ""] = fieldsOf(line, "Link TARGET NAME");
+  return { name, target, line };
+}
+
+export function parseLeap(line: SourceLine): Leap {
+  const [sign = "", kind = ""] = fieldsOf(line, "Leap YEAR MONTH DAY TIME CORRECTION R/S").slice(5);
+  if (sign !== "+" && sign !== "-") throw invalidField(sign, "is not a correction, + or -");
+  const isRolling = parseWord(kind, ["Stationary", "Rolling"], "Stationary or Rolling") === 1;
+  return { epochSeconds: parseDateTime(line), correction: sign === "+" ? 1 : -1, isRolling, line };
+}
+
+/** Epoch seconds. */
+export function parseExpires(line: SourceLine): number {
+  fieldsOf(line, "Expires YEAR MONTH DAY TIME");
+  return parseDateTime(line);
+}
+
+/** The line's fields, once it has as many as `shape` shows. Those in brackets may be left out. */
+function fieldsOf(line: SourceLine, shape: string): readonly string[] {
+  const most = shape.split(" ").length;
+  const least = most - (shape.split("[").length - 1);
+  const { length } = line.fields;
+  if (length >= least && length <= most) return line.fields;
+  throw new SourceError(
+    line,
+    `expected ${shape}, but the line has ${length} field${length === 1 ? "" : "s"}`,
+  );
+}
+
+/** FROM, or TO when given `fromYear`, which `only` stands for. */
+function parseRuleYear(text: string, fromYear?: number): number {
+  if (STARTS_AS_AMOUNT.test(text)) return parseYear(text);
+  const words = fromYear === undefined ? ["minimum", "maximum"] : ["minimum", "maximum", "only"];
+  return [-Infinity, Infinity, fromYear][parseWord(text, words, "a year")]!;
+}
+
+function parseMoment(monthName: string, on: string, at: string): AnnualMoment {
+  const month = parseMonth(monthName);
+  return { month, on: parseOn(on, month), at: parseAt(at) };
+}
+
+function checkLeapDay({ month, on }: AnnualMoment, isOnlyInLeapYear: boolean): void {
+  const needsLeapDay = month === 2 && (on.kind === "fixed" || on.kind === "onOrAfter") && on.day === 29;
+  if (needsLeapDay && !isOnlyInLeapYear)
+    throw invalidField("Feb 29", "is used in a year that has no such day");
+}
+
+function parseDateTime({
+  fields: [, yearText = "", monthName = "", dayText = "", time = ""],
+}: SourceLine): number {
+  const year = parseYear(yearText);
+  const month = parseMonth(monthName);
+  const day = /^\d+$/.test(dayText) ? Number(dayText) : 0;
+  if (day < 1 || day > daysInMonth(year, month)) throw invalidField(dayText, "is not a day of that month");
+  return epochDayOf(year, month, day) * SECONDS_PER_DAY + parseAmount(time);
+}
