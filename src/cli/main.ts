@@ -1,0 +1,9 @@
+#!/usr/bin/env node
+import { endQuietlyOnClosedPipe, reportFailure } from "./exit.js";
+import { createProgram } from "./program.js";
+
+endQuietlyOnClosedPipe();
+const args = process.argv.slice(2);
+createProgram(args)
+  .then((program) => program.parseAsync(args, { from: "user" }))
+  .catch(reportFailure);

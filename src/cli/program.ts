@@ -1,0 +1,41 @@
+import { readFileSync } from "node:fs";
+import { Command, type ParseOptionsResult } from "commander";
+import { printable } from "../messages/quote.js";
+import { packagedPath } from "../node/package-files.js";
+import { COMMANDS } from "./commands.js";
+
+/** A command for which `-33.87,151.21` and `-07:00` are arguments, not unknown options. */
+class Subcommand extends Command {
+  override createCommand(name?: string): Command {
+    return new Subcommand(name);
+  }
+
+  override parseOptions(args: string[]): ParseOptionsResult {
+    const { operands, unknown } = super.parseOptions(args);
+    const option = unknown.findIndex((arg) => /^-[^\d.]/.test(arg) && arg !== "--");
+    if (option < 0) return { operands: [...operands, ...unknown.filter((arg) => arg !== "--")], unknown: [] };
+    return { operands: [...operands, ...unknown.slice(0, option)], unknown: unknown.slice(option) };
+  }
+}
+
+/** The whole command line. Commands that `args` does not name are listed, but not loaded. */
+export async function createProgram(args: readonly string[]): Promise<Command> {
+  const { version } = JSON.parse(readFileSync(packagedPath("../package.json"), "utf8")) as {
+    version: string;
+  };
+  const program = new Command("zonekit")
+    .description("The right local time for any place or schedule.")
+    .version(version, "--version")
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) => write(text.replace(/^error:/, "zonekit:").replace(/[^\n]+/g, printable)),
+    });
+
+  for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
+    const command = new Subcommand(name).copyInheritedSettings(program).summary(summary).description(summary);
+    if (args.slice(0, 2).includes(name)) (await load()).define(command);
+    program.addCommand(command);
+  }
+  return program;
+}
