@@ -26,25 +26,27 @@ const picks = Uint8Array.from({ length: COUNT }, () => random() * NAMES.length);
 const ours = NAMES.map((name) => getZone(name));
 const joda = NAMES.map((name) => ZoneId.of(name).rules());
 const moments = NAMES.map((name) => moment.tz.zone(name));
+// Made once: the page faults of a fresh array would cost more than the lookups that fill it.
+const results = [0, 1, 2].map(() => new Int32Array(COUNT));
 
 race({
   title: `offsetAt, on random instants from 1970 to 2036 in ${NAMES.length} zones`,
   operations: COUNT,
   target: 12,
   zonekit() {
-    const offsets = new Int32Array(COUNT);
+    const offsets = results[0];
     for (let i = 0; i < COUNT; i++) offsets[i] = ours[picks[i]].offsetAt(instants[i]);
     return offsets;
   },
   peers: {
     "js-joda"() {
-      const offsets = new Int32Array(COUNT);
+      const offsets = results[1];
       for (let i = 0; i < COUNT; i++)
         offsets[i] = joda[picks[i]].offsetOfEpochMilli(instants[i]).totalSeconds();
       return offsets;
     },
     "moment-timezone"() {
-      const offsets = new Int32Array(COUNT);
+      const offsets = results[2];
       for (let i = 0; i < COUNT; i++) offsets[i] = -60 * moments[picks[i]].utcOffset(instants[i]);
       return offsets;
     },
