@@ -1,0 +1,110 @@
+import { dateOfEpochDay, daysInMonth, epochDayOf } from "../../civil/calendar.js";
+import { MAX_EPOCH_MS, MS_PER_DAY, NS_PER_MS } from "../../civil/units.js";
+import { ZonekitRangeError } from "../../errors.js";
+import type { TimeZone } from "../../zone/time-zone.js";
+
+/**
+ * A place on a time line, as two numbers that are both exact. The line is UTC's for an instant, and a
+ * wall clock's for a plain value. Arithmetic that could pass 2^53 goes through one BigInt instead.
+ */
+export interface Point {
+  readonly ms: number;
+  /** Nanoseconds after `ms`: 0 to 999,999. */
+  readonly ns: number;
+}
+
+export interface ZonedPoint extends Point {
+  readonly zone: TimeZone;
+}
+
+export const MAX_EPOCH_DAY = 100_000_000;
+/** Past the range, yet well within what calendar arithmetic gets right. */
+const MAX_YEAR = 300_000;
+
+export function nsOf({ ms, ns }: Point): bigint {
+  return BigInt(ms) * 1_000_000n + BigInt(ns);
+}
+
+export function pointOf(totalNs: bigint): Point {
+  const ns = floorModBig(totalNs, 1_000_000n);
+  return { ms: Number((totalNs - ns) / 1_000_000n), ns: Number(ns) };
+}
+
+/** The point `ms` and `ns` after another. Either may be negative, and `ns` may be up to 10^15. */
+export function shifted(point: Point, ms: number, ns = 0): Point {
+  const carry = Math.floor((point.ns + ns) / NS_PER_MS);
+  return { ms: point.ms + ms + carry, ns: (point.ns + ns - carry * NS_PER_MS) | 0 };
+}
+
+export function comparePoints(a: Point, b: Point): number {
+  return Math.sign(a.ms - b.ms || a.ns - b.ns);
+}
+
+export function floorModBig(dividend: bigint, divisor: bigint): bigint {
+  const remainder = dividend % divisor;
+  return remainder < 0n ? remainder + divisor : remainder;
+}
+
+export function signOf(value: bigint): number {
+  return value < 0n ? -1 : value > 0n ? 1 : 0;
+}
+
+export function dayOf(ms: number): number {
+  return Math.floor(ms / MS_PER_DAY);
+}
+
+export function msOfDay(ms: number): number {
+  return (ms - dayOf(ms) * MS_PER_DAY) | 0;
+}
+
+export function outOfRange(what: string): ZonekitRangeError {
+  return new ZonekitRangeError(
+    "OUT_OF_RANGE",
+    `${what} is outside the supported range, -271821-04-20 to +275760-09-13`,
+  );
+}
+
+export function checkInstant<P extends Point>(point: P): P {
+  const { ms, ns } = point;
+  if (Math.abs(ms) <= MAX_EPOCH_MS && (ms < MAX_EPOCH_MS || ns === 0)) return point;
+  throw outOfRange("the instant");
+}
+
+/** A wall time may be less than a day beyond the instants, so that each instant has one in every zone. */
+export function checkWall(point: Point): Point {
+  const { ms, ns } = point;
+  const limitMs = MAX_EPOCH_MS + MS_PER_DAY;
+  if (Math.abs(ms) < limitMs || (ms === -limitMs && ns > 0)) return point;
+  throw outOfRange("the date-time");
+}
+
+export function checkDay(epochDay: number): number {
+  if (epochDay >= -MAX_EPOCH_DAY - 1 && epochDay <= MAX_EPOCH_DAY) return epochDay;
+  throw outOfRange("the date");
+}
+
+export function checkYear(year: number): number {
+  if (Math.abs(year) <= MAX_YEAR) return year;
+  throw outOfRange(`the year ${year}`);
+}
+
+/** The epoch day some months later. A day that the month lacks becomes its last, unless `rejects`. */
+export function addMonths(epochDay: number, months: number, rejects = false): number {
+  if (months === 0) return epochDay;
+  const start = dateOfEpochDay(epochDay);
+  const years = Math.floor((start.month - 1 + months) / 12);
+  const year = checkYear(start.year + years);
+  const month = start.month + months - years * 12;
+  return epochDayOf(year, month, regulate("day", start.day, 1, daysInMonth(year, month), rejects));
+}
+
+/** A field brought into its range, or refused. */
+export function regulate(name: string, value: number, min: number, max: number, rejects: boolean): number {
+  if (value >= min && value <= max) return value;
+  if (rejects) throw fieldOutOfRange(name, value, min, max);
+  return value < min ? min : max;
+}
+
+function fieldOutOfRange(name: string, value: number, min: number, max: number): ZonekitRangeError {
+  return new ZonekitRangeError("OUT_OF_RANGE", `${name} must be from ${min} to ${max}, not ${value}`);
+}

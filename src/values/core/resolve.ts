@@ -1,0 +1,173 @@
+// From a wall time in a zone to an instant, by a policy.
+
+import { formatOffset } from "../../civil/offset.js";
+import { MS_PER_DAY, MS_PER_SECOND, NS_PER_MS } from "../../civil/units.js";
+import { ZonekitRangeError } from "../../errors.js";
+import { formatDateTime, roundOffsetToMinute } from "../../text/format.js";
+import type { AmbiguousResolution } from "../../zone/period.js";
+import type { TimeZone } from "../../zone/time-zone.js";
+import { type Bag, isObject, readChoice } from "./arguments.js";
+import {
+  checkInstant,
+  checkWall,
+  dayOf,
+  MAX_EPOCH_DAY,
+  outOfRange,
+  type Point,
+  shifted,
+  type ZonedPoint,
+} from "./point.js";
+
+const POLICIES = [
+  "compatible",
+  "earlier",
+  "later",
+  "reject",
+  "dst",
+  "standard",
+  "beforeGap",
+  "afterGap",
+] as const;
+const OFFSET_POLICIES = ["use", "ignore", "prefer", "reject"] as const;
+
+type Policy = (typeof POLICIES)[number];
+export type OffsetPolicy = (typeof OFFSET_POLICIES)[number];
+
+/**
+ * What to do with a wall time that clocks skipped or repeated. Besides Temporal's four: `dst` and `standard`
+ * pick a repeated time by its DST flag, and `beforeGap` and `afterGap` move a skipped time to the last
+ * nanosecond before the gap or the first after it. In the other case each of these acts as `compatible`.
+ * An object gives a policy for each case.
+ */
+export type Disambiguation =
+  | Policy
+  | {
+      readonly skipped?: Exclude<Policy, "dst" | "standard"> | undefined;
+      readonly repeated?: Exclude<Policy, "beforeGap" | "afterGap"> | undefined;
+    };
+
+/** Makes the error for `reject`. It holds public values, of which this layer knows nothing. */
+export type Refusal = (wall: Point, zone: TimeZone, found: AmbiguousResolution) => Error;
+
+export interface Chooser {
+  readonly skipped: Policy;
+  readonly repeated: Policy;
+  readonly refusal?: Refusal | undefined;
+}
+
+/** An offset that came with a wall time. */
+export interface StatedOffset {
+  readonly ns: number;
+  readonly policy: OffsetPolicy;
+  /** Text rounds offsets to the minute, so `-00:45` may stand for -00:44:30. */
+  readonly isRounded: boolean;
+}
+
+/** The `disambiguation` option. Undefined stands for `compatible`. */
+export function readChooser({ disambiguation }: Bag, refusal?: Refusal): Chooser | undefined {
+  if (disambiguation === undefined || disambiguation === "compatible") return undefined;
+  const read = (policy: unknown) => readChoice("disambiguation", policy, POLICIES, "compatible");
+  if (!isObject(disambiguation))
+    return { skipped: read(disambiguation), repeated: read(disambiguation), refusal };
+  return { skipped: read(disambiguation.skipped), repeated: read(disambiguation.repeated), refusal };
+}
+
+export function readOffsetPolicy({ offset }: Bag, fallback: OffsetPolicy): OffsetPolicy {
+  return offset === undefined ? fallback : readChoice("offset", offset, OFFSET_POLICIES);
+}
+
+export function wallOfZoned({ ms, ns, zone }: ZonedPoint): Point {
+  return { ms: ms + zone.offsetAt(ms) * MS_PER_SECOND, ns };
+}
+
+export function resolveWall(wall: Point, zone: TimeZone, chooser?: Chooser): Point {
+  const { ms, ns } = checkWall(wall);
+  return checkInstant(chooser ? choose(wall, zone, chooser) : { ms: zone.epochMsAt(ms), ns });
+}
+
+/** The first instant of a day, which is not midnight where that was skipped. */
+export function startOfDay(epochDay: number, zone: TimeZone): Point {
+  return resolveWall({ ms: epochDay * MS_PER_DAY, ns: 0 }, zone, {
+    skipped: "afterGap",
+    repeated: "earlier",
+  });
+}
+
+function choose(wall: Point, zone: TimeZone, { skipped, repeated, refusal }: Chooser): Point {
+  const { ns } = wall;
+  const found = zone.resolve(wall.ms);
+  if (found.kind === "unique") return { ms: found.epochMs, ns };
+  const { before, after, earlierEpochMs, laterEpochMs } = found;
+  const policy = found.kind === "gap" ? skipped : repeated;
+  if (policy === "reject") throw refusal!(wall, zone, found);
+  if (found.kind === "gap") {
+    if (policy === "beforeGap") return { ms: after.start - 1, ns: NS_PER_MS - 1 };
+    if (policy === "afterGap") return { ms: after.start, ns: 0 };
+    return { ms: policy === "earlier" ? earlierEpochMs : laterEpochMs, ns };
+  }
+  const isByFlag = (policy === "dst" || policy === "standard") && before.isDst !== after.isDst;
+  const takesLater = isByFlag ? after.isDst === (policy === "dst") : policy === "later";
+  return { ms: takesLater ? laterEpochMs : earlierEpochMs, ns };
+}
+
+/** Resolves a wall time that came with an offset, which the zone may or may not bear out. */
+export function resolveWithOffset(
+  wall: Point,
+  zone: TimeZone,
+  offset: StatedOffset,
+  chooser?: Chooser,
+): Point {
+  if (offset.policy === "ignore") return resolveWall(wall, zone, chooser);
+  const stated = shifted(wall, 0, -offset.ns);
+  if (offset.policy === "use") return checkInstant(stated);
+  if (Math.abs(dayOf(wall.ms)) > MAX_EPOCH_DAY) throw outOfRange("the date");
+  // Only a reading before this one could match as well, by rounding, so the first reading settles it.
+  if (
+    stated.ns === wall.ns &&
+    zone.epochMsAt(wall.ms) === stated.ms &&
+    wallOfZoned({ ms: stated.ms, ns: 0, zone }).ms === wall.ms
+  ) {
+    return checkInstant(stated);
+  }
+
+  const offsets = offsetsShowing(wall.ms, zone);
+  const match = offsets.find(
+    (seconds) =>
+      seconds * 1e9 === offset.ns || (offset.isRounded && roundOffsetToMinute(seconds) * 1e9 === offset.ns),
+  );
+  if (match !== undefined) return checkInstant(shifted(wall, -match * MS_PER_SECOND));
+  if (offset.policy === "prefer") return resolveWall(wall, zone, chooser);
+  throw offsetMismatch(wall, zone, offset.ns, offsets);
+}
+
+function offsetsShowing(wallMs: number, zone: TimeZone): number[] {
+  const found = zone.resolve(wallMs);
+  if (found.kind === "unique") return [found.period.offset];
+  return found.kind === "fold" ? [found.before.offset, found.after.offset] : [];
+}
+
+function offsetMismatch(wall: Point, zone: TimeZone, statedNs: number, offsets: number[]): ZonekitRangeError {
+  const truth =
+    offsets.length > 0
+      ? `it is ${offsets.map((offset) => formatOffset(offset)).join(" or ")}`
+      : "clocks skip that time";
+  return new ZonekitRangeError(
+    "OFFSET_MISMATCH",
+    `${formatOffset(Math.trunc(statedNs / 1e9))} is not the offset of ${zone.name} at ` +
+      `${formatDateTime(wall.ms, wall.ns)} (${truth}); set the offset option to "use" to keep the instant, ` +
+      'or to "ignore" to keep the wall time',
+  );
+}
+
+/** The message for a wall time that `reject` refuses. */
+export function describeAmbiguity(
+  wall: Point,
+  zone: TimeZone,
+  { kind, before, after }: AmbiguousResolution,
+): string {
+  return (
+    `${formatDateTime(wall.ms, wall.ns)} is ${kind === "gap" ? "skipped" : "repeated"} in ${zone.name}, where the ` +
+    `offset goes from ${formatOffset(before.offset)} to ${formatOffset(after.offset)}; ` +
+    'choose a disambiguation such as "earlier" or "later"'
+  );
+}

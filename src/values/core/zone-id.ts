@@ -1,0 +1,60 @@
+import { formatOffset } from "../../civil/offset.js";
+import { getZone, type ZoneLike } from "../../database/default.js";
+import { isZoneIdentifier } from "../../text/annotations.js";
+import { tryParseAnyForm } from "../../text/parse.js";
+import { invalidText } from "../../text/scanner.js";
+import type { Database } from "../../zone/database.js";
+import { TimeZone } from "../../zone/time-zone.js";
+import { type Bag, isObject, wrongType } from "./arguments.js";
+
+const STARTS_LIKE_A_TIME = /^(?:[\d+-]|T\d)/i;
+const UTC_NAME = /^(?:Etc\/)?(?:UTC|GMT)$/;
+
+/** The zone meant by a `TimeZone`, a name, an offset, a zoned value or date-time text. */
+export function readZone(zone: unknown, options?: Bag): TimeZone {
+  return zone instanceof TimeZone ? zone : lookUpZone(zone, options);
+}
+
+function lookUpZone(zone: unknown, options?: Bag): TimeZone {
+  if (typeof zone === "string")
+    return zoneNamed(STARTS_LIKE_A_TIME.test(zone) ? nameIn(zone) : zone, options);
+  if (isObject(zone) && typeof zone.timeZoneId === "string")
+    return readZone(zone.timeZone ?? zone.timeZoneId, options);
+  throw wrongType("a time zone", "a name or a TimeZone", zone);
+}
+
+/** Looks a name up in the `database` option, or else in the default database. */
+export function zoneNamed(name: string, options?: Bag): TimeZone {
+  const database = options?.database as Database | undefined;
+  if (database !== undefined && typeof database?.get !== "function")
+    throw wrongType("database", "a Database", database);
+  return getZone(name, database);
+}
+
+function nameIn(text: string): string {
+  if (isZoneIdentifier(text)) return text;
+  const parsed = tryParseAnyForm(text);
+  if (parsed?.zone !== undefined) return parsed.zone;
+  if (parsed?.offsetForm === "Z") return "UTC";
+  if (parsed?.offsetForm === "minutes") return formatOffset(parsed.offsetNs! / 1e9);
+  throw notAZone(text);
+}
+
+/** Links are the same zone as their target, and Temporal takes GMT for UTC. */
+export function isSameZone(a: TimeZone, b: TimeZone): boolean {
+  return (
+    a.name === b.name ||
+    a.canonicalName === b.canonicalName ||
+    (UTC_NAME.test(a.canonicalName) && UTC_NAME.test(b.canonicalName))
+  );
+}
+
+/** A `TimeZone`, a name or an offset, but nothing that merely holds one. */
+export function readZoneIdentifier(zone: ZoneLike): TimeZone {
+  if (typeof zone === "string" && !isZoneIdentifier(zone)) throw notAZone(zone);
+  return getZone(zone);
+}
+
+function notAZone(text: string): Error {
+  return invalidText(text, "a time zone", "expected a name, or an offset in whole minutes");
+}

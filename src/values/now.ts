@@ -1,0 +1,68 @@
+import { Instant, instantOf, type PlainDate, type PlainDateTime, type ZonedDateTime } from "./classes.js";
+import { wrongType } from "./core/arguments.js";
+import { hostZoneName } from "./core/locale.js";
+import type { DisambiguationOptions, InstantLike, PlainTimeLike, TimeZoneLike } from "./inputs.js";
+import type { PlainTime } from "./types/plain-time.js";
+
+/** Tells the current time, as epoch milliseconds or anything that `Instant.from` takes. */
+export type Clock = () => number | InstantLike;
+
+let chosenClock: Clock | undefined;
+
+/**
+ * Replaces the clock behind `Now` and `today`, for tests. Without an argument, goes back to the system's.
+ * @returns a function that puts the previous clock back
+ */
+export function setClock(clock?: Clock): () => void {
+  if (clock !== undefined && typeof clock !== "function") throw wrongType("a clock", "a function", clock);
+  const previous = chosenClock;
+  chosenClock = clock;
+  return () => {
+    chosenClock = previous;
+  };
+}
+
+/** The current time. Where no zone is given, it is the host's. */
+export const Now = {
+  instant(): Instant {
+    if (!chosenClock) return instantOf(Date.now());
+    const time = chosenClock();
+    return typeof time === "number" ? Instant.fromEpochMilliseconds(Math.floor(time)) : Instant.from(time);
+  },
+
+  /** The name of the host's zone, as `Intl` has it. */
+  timeZoneId(): string {
+    return hostZoneName();
+  },
+
+  zonedDateTimeISO(timeZone: TimeZoneLike = hostZoneName()): ZonedDateTime {
+    return Now.instant().toZonedDateTimeISO(timeZone);
+  },
+
+  plainDateTimeISO(timeZone?: TimeZoneLike): PlainDateTime {
+    return Now.zonedDateTimeISO(timeZone).toPlainDateTime();
+  },
+
+  plainDateISO(timeZone?: TimeZoneLike): PlainDate {
+    return Now.zonedDateTimeISO(timeZone).toPlainDate();
+  },
+
+  plainTimeISO(timeZone?: TimeZoneLike): PlainTime {
+    return Now.zonedDateTimeISO(timeZone).toPlainTime();
+  },
+};
+
+/** The current date in a zone, or in the host's. */
+export function today(timeZone?: TimeZoneLike): PlainDate {
+  return Now.plainDateISO(timeZone);
+}
+
+/** A time of day on the current date in a zone, or in the host's. */
+export function todayAt(
+  time: PlainTimeLike,
+  timeZone?: TimeZoneLike,
+  options?: DisambiguationOptions,
+): ZonedDateTime {
+  const now = Now.zonedDateTimeISO(timeZone);
+  return now.toPlainDateTime().withPlainTime(time).toZonedDateTime(now.timeZone, options);
+}
