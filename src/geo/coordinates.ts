@@ -1,0 +1,105 @@
+// Coordinates as people write and paste them.
+
+import { ZonekitRangeError } from "../errors.js";
+import { quote } from "../messages/quote.js";
+import { type Point, toPoint } from "./point.js";
+
+export type Axis = "lat" | "lng";
+
+interface Angle {
+  readonly degrees: number;
+  /** Known when a label or a compass letter gives it away. */
+  readonly axis: Axis | undefined;
+}
+
+const MAX_LENGTH = 200;
+const NUMBER = /(\d+(?:[.,]\d*)?|[.,]\d+)/.source;
+const LABEL = /^"?(lat|lng|lon)(?:itude|g|gitude)?"?\s*[:=]?\s*/i;
+const COMPASS = /^([NSEW])\s*(.*)$|^(.*?)\s*([NSEW])$/i;
+const DECIMAL = /^(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[+-]?\d+)?\s*°?$/i;
+const SEXAGESIMAL = new RegExp(`^(\\d+)\\s*[°:\\s]\\s*${NUMBER}(?:\\s*'|\\s*[':\\s]\\s*${NUMBER}\\s*"?)?$`);
+
+/**
+ * One coordinate in degrees: `-33.87`, `−33,87`, `33.87°S`, `S 33° 52.2'` or `33°52′12″S`.
+ * Undefined when the text is none of these, or when it belongs to the other axis.
+ */
+export function parseDegrees(text: string, axis: Axis): number | undefined {
+  const angle = text.length > MAX_LENGTH ? undefined : parseAngle(plainSymbols(text));
+  return angle && (angle.axis ?? axis) === axis ? angle.degrees : undefined;
+}
+
+/**
+ * A point from text: `-33.87,151.21`, `33.87°S 151.21°E`, degrees, minutes and seconds, a `geo:` URI or
+ * WKT's `POINT(151.21 -33.87)`. Latitude comes first, unless letters or labels say otherwise.
+ * @throws ZonekitRangeError when the text is no pair, could be two different ones, or is out of range
+ */
+export function parseCoordinates(text: string): Point {
+  const [point, other] = readingsOf(text);
+  if (point && !other) return toPoint(point);
+  const problem = other
+    ? "can be read in more than one way; put a semicolon between latitude and longitude"
+    : "is not a latitude and a longitude, such as -33.87,151.21 or 33.87°S 151.21°E";
+  throw new ZonekitRangeError("INVALID_COORDINATES", `${quote(text)} ${problem}`);
+}
+
+/** Whether the text has the form of a pair of coordinates, in range or not. */
+export function looksLikeCoordinates(text: string): boolean {
+  return readingsOf(text).length > 0;
+}
+
+/** Commas and spaces occur within angles as well as between them, so every place to split is tried. */
+function readingsOf(text: string): Point[] {
+  if (text.length > MAX_LENGTH) return [];
+  const wkt = /^\s*POINT\s*\(\s*(\S+)\s+([^\s)]+)\s*\)\s*$/i.exec(text);
+  const uri = /^\s*geo:([^,]+),([^,;?]+)/i.exec(text);
+  const unwrapped = wkt ? `${wkt[2]};${wkt[1]}` : uri ? `${uri[1]};${uri[2]}` : text;
+  const pair = plainSymbols(unwrapped).replace(/^[([{]\s*|\s*[)\]}]$/g, "");
+
+  const readings = new Map<string, Point>();
+  for (const split of pair.matchAll(/\s*[,;/]\s*|\s+|(?<=[NSEW])(?=\d)|(?<=[\d°'"])(?=[NSEW+-])/gi)) {
+    const first = parseAngle(pair.slice(0, split.index));
+    const second = parseAngle(pair.slice(split.index + split[0].length));
+    if (!first || !second || (first.axis && first.axis === second.axis)) continue;
+    const [lat, lng] = first.axis === "lng" || second.axis === "lat" ? [second, first] : [first, second];
+    readings.set(`${lat.degrees} ${lng.degrees}`, { lat: lat.degrees, lng: lng.degrees });
+  }
+  return [...readings.values()];
+}
+
+function plainSymbols(text: string): string {
+  return text
+    .trim()
+    .replace(/[−–‑]/g, "-")
+    .replace(/[º˚]/g, "°")
+    .replace(/[′’‘´]/g, "'")
+    .replace(/[″”“]|''/g, '"');
+}
+
+function parseAngle(text: string): Angle | undefined {
+  const label = LABEL.exec(text);
+  const unlabelled = text.slice(label?.[0].length ?? 0);
+  const compass = COMPASS.exec(unlabelled);
+  const letter = (compass?.[1] ?? compass?.[4])?.toUpperCase();
+  const signed = compass ? (compass[2] ?? compass[3]!) : unlabelled;
+  // With both a sign and a letter, -33.87°S could lie on either side of the equator.
+  const unsigned = letter ? signed : signed.replace(/^[+-]/, "");
+  const size = parseSize(unsigned, letter !== undefined);
+  if (size === undefined) return undefined;
+
+  const labelled = label ? (label[1]!.toLowerCase() === "lat" ? "lat" : "lng") : undefined;
+  const lettered = letter ? ("NS".includes(letter) ? "lat" : "lng") : undefined;
+  if (labelled && lettered && labelled !== lettered) return undefined;
+  const isNegative = letter === "S" || letter === "W" || signed[0] === "-";
+  return { degrees: isNegative ? 0 - size : size, axis: labelled ?? lettered };
+}
+
+function parseSize(text: string, hasCompassLetter: boolean): number | undefined {
+  const numberOf = (digits: string) => Number.parseFloat(digits.replace(",", "."));
+  if (DECIMAL.test(text)) return numberOf(text);
+  // Without a degree sign or a letter, "49 16" is two coordinates and "49:16" a time.
+  const match = hasCompassLetter || text.includes("°") ? SEXAGESIMAL.exec(text) : null;
+  if (!match) return undefined;
+  const [degrees, minutes, seconds] = [Number(match[1]), numberOf(match[2]!), numberOf(match[3] ?? "0")];
+  const isValid = minutes < 60 && seconds < 60 && (match[3] === undefined || Number.isInteger(minutes));
+  return isValid ? degrees + minutes / 60 + seconds / 3600 : undefined;
+}
