@@ -1,3 +1,4 @@
+export { type BoundOptions, type BoundUnit, endOf, startOf } from "./bounds.js";
 export {
   AmbiguousTimeError,
   Instant,
@@ -14,5 +15,7 @@ export type { RoundingMode } from "./core/rounding.js";
 export type { DateUnit, TimeUnit, Unit, UnitName } from "./core/units.js";
 export type * from "./inputs.js";
 export { type Clock, Now, setClock, today, todayAt } from "./now.js";
+export { type RangeOptions, range } from "./range.js";
+export { type TemporalNamespace, toTemporal } from "./to-temporal.js";
 export { Duration } from "./types/duration.js";
 export { PlainTime } from "./types/plain-time.js";

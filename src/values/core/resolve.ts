@@ -67,9 +67,11 @@ export interface StatedOffset {
 export function readChooser({ disambiguation }: Bag, refusal?: Refusal): Chooser | undefined {
   if (disambiguation === undefined || disambiguation === "compatible") return undefined;
   const read = (policy: unknown) => readChoice("disambiguation", policy, POLICIES, "compatible");
-  if (!isObject(disambiguation))
-    return { skipped: read(disambiguation), repeated: read(disambiguation), refusal };
-  return { skipped: read(disambiguation.skipped), repeated: read(disambiguation.repeated), refusal };
+  const isPair = isObject(disambiguation) && ("skipped" in disambiguation || "repeated" in disambiguation);
+  const { skipped, repeated } = isPair
+    ? disambiguation
+    : { skipped: disambiguation, repeated: disambiguation };
+  return { skipped: read(skipped), repeated: read(repeated), refusal };
 }
 
 export function readOffsetPolicy({ offset }: Bag, fallback: OffsetPolicy): OffsetPolicy {

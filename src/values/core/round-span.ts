@@ -122,7 +122,8 @@ function nudgeZonedTime(
   const dayEndNs = nsAfter(origin, nextDate);
   const roundedNs = roundNs(timeNs, rounding);
   const beyondNs = roundedNs - (dayEndNs - dayStartNs);
-  if (signOf(beyondNs) === -sign)
+  // A day that the zone skipped has no length, and nothing rounds up to it.
+  if (signOf(beyondNs) === -sign || dayEndNs === dayStartNs)
     return { date, timeNs: roundedNs, endNs: dayStartNs + roundedNs, hasGrown: false };
   const restNs = roundNs(beyondNs, rounding);
   return { date: nextDate, timeNs: restNs, endNs: dayEndNs + restNs, hasGrown: true };

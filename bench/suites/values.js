@@ -1,0 +1,144 @@
+import { createRequire } from "node:module";
+import { Temporal } from "temporal-polyfill";
+import { getZone, Instant, ZonedDateTime } from "../../dist/lib/index.js";
+import { seededRandom } from "../../test/support/random.js";
+import { race } from "../race.js";
+
+const require = createRequire(import.meta.url);
+const joda = require("@js-joda/core");
+require("@js-joda/timezone");
+const luxon = require("luxon");
+const moment = require("moment-timezone");
+const support = require("timezone-support");
+
+const COUNT = 1000;
+const NAMES = ["America/New_York", "Europe/Berlin", "Australia/Sydney", "America/Sao_Paulo", "Asia/Kolkata"];
+
+// Each library gets its own zone object where it has one. Times lie in 1980 to 2024, where all data agree.
+const random = seededRandom(3);
+const cases = Array.from({ length: COUNT }, (_, index) => {
+  const name = NAMES[index % NAMES.length];
+  const epochMs = Date.UTC(1980, 0, 1) + Math.floor(random() * 44 * 365 * 86_400) * 1000;
+  const zoned = Temporal.Instant.fromEpochMilliseconds(epochMs).toZonedDateTimeISO(name);
+  const { year, month, day, hour, minute, second } = zoned;
+  return {
+    name,
+    epochMs,
+    year,
+    month,
+    day,
+    hour,
+    minute,
+    second,
+    text: zoned.toString(),
+    zone: getZone(name),
+    jodaZone: joda.ZoneId.of(name),
+    luxonZone: luxon.IANAZone.create(name),
+    supportZone: support.findTimeZone(name),
+  };
+});
+
+const pack = (year, month, day, hour, minute, second) =>
+  ((((year * 13 + month) * 32 + day) * 24 + hour) * 60 + minute) * 60 + second;
+
+race({
+  title: "instant to local fields",
+  operations: COUNT,
+  target: 5,
+  zonekit: () =>
+    cases.map(({ epochMs, zone }) => {
+      const t = Instant.fromEpochMilliseconds(epochMs).toZonedDateTimeISO(zone);
+      return pack(t.year, t.month, t.day, t.hour, t.minute, t.second);
+    }),
+  peers: {
+    "js-joda": () =>
+      cases.map(({ epochMs, jodaZone }) => {
+        const t = joda.Instant.ofEpochMilli(epochMs).atZone(jodaZone);
+        return pack(t.year(), t.monthValue(), t.dayOfMonth(), t.hour(), t.minute(), t.second());
+      }),
+    "timezone-support": () =>
+      cases.map(({ epochMs, supportZone }) => {
+        const t = support.getZonedTime(epochMs, supportZone);
+        return pack(t.year, t.month, t.day, t.hours, t.minutes, t.seconds);
+      }),
+    "moment-timezone": () =>
+      cases.map(({ epochMs, name }) => {
+        const t = moment.tz(epochMs, name);
+        return pack(t.year(), t.month() + 1, t.date(), t.hour(), t.minute(), t.second());
+      }),
+    luxon: () =>
+      cases.map(({ epochMs, luxonZone }) => {
+        const t = luxon.DateTime.fromMillis(epochMs, { zone: luxonZone });
+        return pack(t.year, t.month, t.day, t.hour, t.minute, t.second);
+      }),
+    "temporal-polyfill": () =>
+      cases.map(({ epochMs, name }) => {
+        const t = Temporal.Instant.fromEpochMilliseconds(epochMs).toZonedDateTimeISO(name);
+        return pack(t.year, t.month, t.day, t.hour, t.minute, t.second);
+      }),
+  },
+});
+
+race({
+  title: "fields to instant",
+  operations: COUNT,
+  target: 3,
+  zonekit: () =>
+    cases.map(
+      ({ year, month, day, hour, minute, second, zone }) =>
+        ZonedDateTime.from({ year, month, day, hour, minute, second, timeZone: zone }).epochMilliseconds,
+    ),
+  peers: {
+    "js-joda": () =>
+      cases.map(
+        ({ year, month, day, hour, minute, second, jodaZone }) =>
+          joda.LocalDateTime.of(year, month, day, hour, minute, second).atZone(jodaZone).toEpochSecond() *
+          1000,
+      ),
+    "timezone-support": () =>
+      cases.map(({ year, month, day, hour, minute, second, supportZone }) =>
+        support.getUnixTime({ year, month, day, hours: hour, minutes: minute, seconds: second }, supportZone),
+      ),
+    "moment-timezone": () =>
+      cases.map(({ year, month, day, hour, minute, second, name }) =>
+        moment.tz([year, month - 1, day, hour, minute, second], name).valueOf(),
+      ),
+    luxon: () =>
+      cases.map(({ year, month, day, hour, minute, second, luxonZone }) =>
+        luxon.DateTime.fromObject({ year, month, day, hour, minute, second }, { zone: luxonZone }).toMillis(),
+      ),
+    "temporal-polyfill": () =>
+      cases.map(
+        ({ year, month, day, hour, minute, second, name }) =>
+          Temporal.ZonedDateTime.from({ year, month, day, hour, minute, second, timeZone: name })
+            .epochMilliseconds,
+      ),
+  },
+});
+
+// timezone-support has no arithmetic. Moment cannot read a bracketed zone, so it is handed the two parts.
+// js-joda leaves out seconds that are zero.
+const withSeconds = (text) => text.replace(/(T\d\d:\d\d)(?=[+-])/, "$1:00");
+
+race({
+  title: "parse, add a month and print",
+  operations: COUNT,
+  target: 15,
+  agree: (ours, theirs) => ours.every((text, index) => text === withSeconds(theirs[index])),
+  zonekit: () => cases.map(({ text }) => ZonedDateTime.from(text).add({ months: 1 }).toString()),
+  peers: {
+    "js-joda": () => cases.map(({ text }) => joda.ZonedDateTime.parse(text).plusMonths(1).toString()),
+    "moment-timezone": () =>
+      cases.map(
+        ({ text, name }) => `${moment.tz(text.slice(0, 25), name).add(1, "month").format()}[${name}]`,
+      ),
+    luxon: () =>
+      cases.map(({ text }) =>
+        luxon.DateTime.fromISO(text, { setZone: true })
+          .plus({ months: 1 })
+          .toISO({ suppressMilliseconds: true, extendedZone: true }),
+      ),
+    "temporal-polyfill": () =>
+      cases.map(({ text }) => Temporal.ZonedDateTime.from(text).add({ months: 1 }).toString()),
+  },
+});
