@@ -14,7 +14,7 @@ interface Angle {
 
 const MAX_LENGTH = 200;
 const NUMBER = /(\d+(?:[.,]\d*)?|[.,]\d+)/.source;
-const LABEL = /^"?(lat|lng|lon)(?:itude|g|gitude)?"?\s*[:=]?\s*/i;
+const LABEL = /^"?(lat|lng|lon)(?:g?itude|g)?"?\s*[:=]?\s*/i;
 const COMPASS = /^([NSEW])\s*(.*)$|^(.*?)\s*([NSEW])$/i;
 const DECIMAL = /^(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[+-]?\d+)?\s*°?$/i;
 const SEXAGESIMAL = new RegExp(`^(\\d+)\\s*[°:\\s]\\s*${NUMBER}(?:\\s*'|\\s*[':\\s]\\s*${NUMBER}\\s*"?)?$`);
