@@ -10,7 +10,8 @@ runSteps([
     name: "install-peers",
     inputs: ["bench/package-lock.json"],
     output: "bench/node_modules/.package-lock.json",
-    command: "npm ci --ignore-scripts --prefix bench",
+    // `npm ci` refuses the lock file, which lacks rrule-rust's native builds for some platforms.
+    command: "npm install --no-save --ignore-scripts --prefix bench",
   },
 ]);
 
