@@ -19,7 +19,7 @@ const STEPS = [
   },
   {
     name: "embed",
-    inputs: ["data/tzdata", "scripts/build/embed.js", "package-lock.json"],
+    inputs: ["data/tzdata", "data/link-places.tab", "scripts/build/embed.js", "package-lock.json"],
     output: "src/generated/tzdata.ts",
     command: "node scripts/build/embed.js",
   },

@@ -1,15 +1,44 @@
 // Turns the data files into modules under src/generated, one each, so that a bundle holds only those it uses.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 
 const read = (name) => readFileSync(`data/tzdata/${name}`, "utf8");
 const withoutComments = (text) => text.replace(/^#.*\n/gm, "");
+const rowsOf = (text) =>
+  withoutComments(text)
+    .trim()
+    .split("\n")
+    .map((line) => line.split("\t"));
 
 function writeModule(file, name, text) {
   writeFileSync(`src/generated/${file}.ts`, `export const ${name}: string = ${JSON.stringify(text)};\n`);
 }
 
+/** A line for each Windows name and territory. CLDR never renames a zone, so its names are brought up to date. */
+function windowsTable(linkPlaces) {
+  const { supplemental } = createRequire(import.meta.url)("cldr-core/supplemental/windowsZones.json");
+  const links = read("tzdata.zi").matchAll(/^L (\S+) (\S+)/gm);
+  const renamed = new Map([...[...links].map(([, target, name]) => [name, target]), ...rowsOf(linkPlaces)]);
+  for (const [, , name] of rowsOf(read("zone.tab"))) renamed.delete(name);
+  const lines = supplemental.windowsZones.mapTimezones.map(({ mapZone }) => {
+    const zones = mapZone._type.match(/\S+/g).map((name) => renamed.get(name) ?? name);
+    return [mapZone._other, mapZone._territory, ...zones].join("\t");
+  });
+  return `${lines.join("\n")}\n`;
+}
+
+const linkPlaces = withoutComments(readFileSync("data/link-places.tab", "utf8"));
+
 mkdirSync("src/generated", { recursive: true });
 writeModule("zone-tab", "ZONE_TAB", withoutComments(read("zone.tab")));
 writeModule("iso3166-tab", "ISO3166_TAB", withoutComments(read("iso3166.tab")));
+writeModule("link-places-tab", "LINK_PLACES_TAB", linkPlaces);
+writeModule("windows-tab", "WINDOWS_TAB", windowsTable(linkPlaces));
+// Of its comments, only those with the dates of the last update and of expiry are kept.
+writeModule(
+  "leap-seconds-list",
+  "LEAP_SECONDS_LIST",
+  read("leap-seconds.list").replace(/^#(?![$@]).*\n|[ \t]+# .*/gm, ""),
+);
 writeModule("tzdata", "TZDATA", read("tzdata.zi"));

@@ -1,0 +1,1 @@
+export { fromWindowsName, toWindowsName } from "./windows.js";
