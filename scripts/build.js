@@ -24,6 +24,21 @@ const STEPS = [
     command: "node scripts/build/embed.js",
   },
   {
+    name: "boundaries",
+    inputs: [
+      "node_modules/geo-tz/package.json",
+      "scripts/build/boundaries.ts",
+      "scripts/build/boundaries-seams.ts",
+      "scripts/build/boundaries-tiles.ts",
+      "src/geo/build",
+      "src/geo/format.ts",
+      "src/geo/plane.ts",
+      "src/geo/stitch.ts",
+    ],
+    output: "dist/data/boundaries.zkb",
+    command: "node --import tsx scripts/build/boundaries.ts",
+  },
+  {
     name: "bundle",
     inputs: ["src", "scripts/build/bundle.js", "package.json"],
     output: "dist/lib/cli.js",

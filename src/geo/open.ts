@@ -1,0 +1,50 @@
+import { ZonekitTypeError } from "../errors.js";
+import { FIRST_READ_BYTES, headLengthOf, parseHead } from "./head.js";
+import { Pages } from "./pages.js";
+import { Snapshot } from "./snapshot.js";
+import { type BoundaryStore, locationOf, readFrom } from "./store.js";
+
+/** Opens a store that reads synchronously. A store that cannot be opened is closed. */
+export function openSnapshotSync(store: BoundaryStore, maxMemoryBytes: number | undefined): Snapshot {
+  const read = (length: number) => {
+    const bytes = readFrom(store, 0, length);
+    if (!(bytes instanceof Promise)) return bytes;
+    bytes.catch(() => undefined);
+    throw new ZonekitTypeError("this store reads asynchronously; open it with BoundaryIndex.open");
+  };
+  try {
+    const start = read(FIRST_READ_BYTES);
+    const length = headLengthOf(start, locationOf(store));
+    return toSnapshot(store, length > start.length ? read(length) : start, false, maxMemoryBytes);
+  } catch (error) {
+    store.close?.();
+    throw error;
+  }
+}
+
+/** Opens a store of either kind. */
+export async function openSnapshot(
+  store: BoundaryStore,
+  maxMemoryBytes: number | undefined,
+): Promise<Snapshot> {
+  try {
+    const first = readFrom(store, 0, FIRST_READ_BYTES);
+    const start = await first;
+    const length = headLengthOf(start, locationOf(store));
+    const head = length > start.length ? await readFrom(store, 0, length) : start;
+    return toSnapshot(store, head, first instanceof Promise, maxMemoryBytes);
+  } catch (error) {
+    store.close?.();
+    throw error;
+  }
+}
+
+function toSnapshot(
+  store: BoundaryStore,
+  start: Uint8Array,
+  isAsync: boolean,
+  maxMemoryBytes?: number,
+): Snapshot {
+  const head = parseHead(start, locationOf(store));
+  return new Snapshot(new Pages(store, head, isAsync, maxMemoryBytes), head.contents);
+}

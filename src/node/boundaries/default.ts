@@ -1,0 +1,15 @@
+import type { BoundaryIndex } from "../../geo/boundary-index.js";
+import { openBoundaries, packagedBoundariesPath } from "./open.js";
+
+let current: BoundaryIndex | undefined;
+
+/** The index that `timezoneAt` and its like use: unless another was set, the packaged one, opened on first use. */
+export function getDefaultBoundaries(): BoundaryIndex {
+  current ??= openBoundaries(packagedBoundariesPath());
+  return current;
+}
+
+/** Makes an index the default. The one that it replaces stays open. */
+export function setDefaultBoundaries(index: BoundaryIndex): void {
+  current = index;
+}

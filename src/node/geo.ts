@@ -1,0 +1,43 @@
+// `zonekit/geo` in Node: all that browsers get, and lookups in a default index that needs no opening.
+
+import type { BatchLookupOptions, NearbyZone, NearestOptions, QuickAnswer } from "../geo/boundary-index.js";
+import type { PointLike } from "../geo/point.js";
+import { getDefaultBoundaries } from "./boundaries/default.js";
+
+export * from "../geo/index.js";
+export { getDefaultBoundaries, setDefaultBoundaries } from "./boundaries/default.js";
+export { openBoundaries, packagedBoundariesPath } from "./boundaries/open.js";
+
+/** The zone at a point: of several, the smallest in area; at sea, `Etc/GMT±n`. */
+export function timezoneAt(point: PointLike): string {
+  return getDefaultBoundaries().timezoneAt(point);
+}
+
+/** Every zone at a point, by name. There is always at least one. */
+export function timezonesAt(point: PointLike): string[] {
+  return getDefaultBoundaries().timezonesAt(point);
+}
+
+/** As `timezoneAt`, but undefined at sea. Territorial waters count as land. */
+export function landTimezoneAt(point: PointLike): string | undefined {
+  return getDefaultBoundaries().landTimezoneAt(point);
+}
+
+/** The certain zone or none, and the likeliest zone, from the coarse index alone. */
+export function quickTimezoneAt(point: PointLike): QuickAnswer {
+  return getDefaultBoundaries().quickTimezoneAt(point);
+}
+
+/** For each point, the place of its zone in `getDefaultBoundaries().names`. */
+export function timezoneIdsAt(
+  lats: ArrayLike<number>,
+  lngs: ArrayLike<number>,
+  options?: BatchLookupOptions,
+): Uint16Array {
+  return getDefaultBoundaries().timezoneIdsAt(lats, lngs, options);
+}
+
+/** The nearest land zones, nearest first, with the distance to each one's border. */
+export function nearestZones(point: PointLike, options?: NearestOptions): NearbyZone[] {
+  return getDefaultBoundaries().nearestZones(point, options);
+}
