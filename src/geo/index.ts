@@ -16,3 +16,4 @@ export type { PolygonCoordinates } from "./geometry.js";
 export type { Point, PointLike } from "./point.js";
 export { NO_ZONE } from "./snapshot.js";
 export type { BoundaryStore } from "./store.js";
+export { type ZonedTimeOptions, zonedTimeAt } from "./zoned-time.js";

@@ -2,6 +2,9 @@
 
 import type { BatchLookupOptions, NearbyZone, NearestOptions, QuickAnswer } from "../geo/boundary-index.js";
 import type { PointLike } from "../geo/point.js";
+import { type ZonedTimeOptions, zonedTimeAt as zonedTimeIn } from "../geo/zoned-time.js";
+import type { ZonedDateTime } from "../values/classes.js";
+import type { InstantLike } from "../values/inputs.js";
 import { getDefaultBoundaries } from "./boundaries/default.js";
 
 export * from "../geo/index.js";
@@ -40,4 +43,13 @@ export function timezoneIdsAt(
 /** The nearest land zones, nearest first, with the distance to each one's border. */
 export function nearestZones(point: PointLike, options?: NearestOptions): NearbyZone[] {
   return getDefaultBoundaries().nearestZones(point, options);
+}
+
+/** The local time at a point, for an instant or epoch milliseconds; without one, now. */
+export function zonedTimeAt(
+  point: PointLike,
+  time?: InstantLike | number,
+  options: Partial<ZonedTimeOptions> = {},
+): ZonedDateTime {
+  return zonedTimeIn(point, time, { ...options, boundaries: options.boundaries ?? getDefaultBoundaries() });
 }

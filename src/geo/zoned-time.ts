@@ -1,0 +1,23 @@
+import { getZone } from "../database/default.js";
+import { Instant, type ZonedDateTime } from "../values/classes.js";
+import type { DatabaseOptions, InstantLike } from "../values/inputs.js";
+import { Now } from "../values/now.js";
+import type { BoundaryIndex } from "./boundary-index.js";
+import type { PointLike } from "./point.js";
+
+export interface ZonedTimeOptions extends DatabaseOptions {
+  /** The index in which the point is looked up. */
+  readonly boundaries: BoundaryIndex;
+}
+
+/** The local time at a point, for an instant or epoch milliseconds; without one, now. */
+export function zonedTimeAt(
+  point: PointLike,
+  time: InstantLike | number | undefined,
+  { boundaries, database }: ZonedTimeOptions,
+): ZonedDateTime {
+  const zone = getZone(boundaries.timezoneAt(point), database);
+  const instant =
+    typeof time === "number" ? Instant.fromEpochMilliseconds(time) : Instant.from(time ?? Now.instant());
+  return instant.toZonedDateTimeISO(zone);
+}
