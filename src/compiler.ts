@@ -5,3 +5,7 @@ export { parseAmount, parseAt, parseOn, parseSave } from "./source/fields.js";
 export { SourceError, type SourceFile, type SourceLine } from "./source/lines.js";
 export type { Era, Leap, Link, Rule, Save, Source, Zone } from "./source/model.js";
 export { parseSource } from "./source/parse.js";
+export { TzifError } from "./tzif/cursor.js";
+export type { Tzif, TzifHeader, TzifLeap, TzifTransition, TzifType } from "./tzif/model.js";
+export { readTzif } from "./tzif/read.js";
+export { zoneFromTzif } from "./tzif/zone.js";

@@ -11,4 +11,13 @@ export type {
   Transition,
   UniqueResolution,
 } from "./period.js";
+export {
+  formatPosixTz,
+  type PosixClock,
+  type PosixDate,
+  type PosixMoment,
+  type PosixTz,
+  parsePosixTz,
+} from "./posix.js";
+export { posixZone } from "./posix-zone.js";
 export { TimeZone } from "./time-zone.js";

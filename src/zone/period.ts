@@ -53,3 +53,10 @@ export function isSameType(a: LocalTimeType, b: LocalTimeType): boolean {
     a.abbreviation === b.abbreviation
   );
 }
+
+/** What can be read off a clock, and all that TZif stores: the standard offset is only bookkeeping. */
+export type Reading = Omit<LocalTimeType, "standardOffset">;
+
+export function readsTheSame(a: Reading, b: Reading): boolean {
+  return a.offset === b.offset && a.isDst === b.isDst && a.abbreviation === b.abbreviation;
+}
