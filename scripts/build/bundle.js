@@ -21,6 +21,8 @@ await build({
   input: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
   platform: "neutral",
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith("src/"),
+  // V8 does not fold a constant from another module, and would divide by it the slow way.
+  optimization: { inlineConst: { mode: "all", pass: 2 } },
   output: {
     dir: "dist/lib",
     cleanDir: true,
