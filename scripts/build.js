@@ -19,7 +19,13 @@ const STEPS = [
   },
   {
     name: "embed",
-    inputs: ["data/tzdata", "data/link-places.tab", "scripts/build/embed.js", "package-lock.json"],
+    inputs: [
+      "data/tzdata",
+      "data/link-places.tab",
+      "scripts/build/embed.js",
+      "scripts/build/cities.js",
+      "package-lock.json",
+    ],
     output: "src/generated/tzdata.ts",
     command: "node scripts/build/embed.js",
   },

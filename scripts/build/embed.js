@@ -2,6 +2,7 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { citiesTable } from "./cities.js";
 
 const read = (name) => readFileSync(`data/tzdata/${name}`, "utf8");
 const withoutComments = (text) => text.replace(/^#.*\n/gm, "");
@@ -33,6 +34,15 @@ const linkPlaces = withoutComments(readFileSync("data/link-places.tab", "utf8"))
 mkdirSync("src/generated", { recursive: true });
 writeModule("zone-tab", "ZONE_TAB", withoutComments(read("zone.tab")));
 writeModule("iso3166-tab", "ISO3166_TAB", withoutComments(read("iso3166.tab")));
+// A zone of one country is in zone.tab too.
+writeModule(
+  "zone1970-tab",
+  "ZONE1970_TAB",
+  read("zone1970.tab")
+    .match(/^\w\w,.*\n/gm)
+    .join(""),
+);
+writeModule("cities-tab", "CITIES_TAB", citiesTable(rowsOf(read("zone.tab"))));
 writeModule("link-places-tab", "LINK_PLACES_TAB", linkPlaces);
 writeModule("windows-tab", "WINDOWS_TAB", windowsTable(linkPlaces));
 // Of its comments, only those with the dates of the last update and of expiry are kept.

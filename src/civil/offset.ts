@@ -24,3 +24,11 @@ export function parseOffset(text: string): number | undefined {
   const size = Number(hours) * SECONDS_PER_HOUR + Number(minutes) * SECONDS_PER_MINUTE + Number(seconds);
   return sign === "-" ? 0 - size : size;
 }
+
+/** `parseOffset`, and also offsets as people say them: `-7`, `UTC+5:30`, `GMT −3`. */
+export function parseSpokenOffset(text: string): number | undefined {
+  const match = /^(?:UTC|GMT)?\s*([-+−])\s*(\d[\d:]*)$/i.exec(text.trim());
+  if (!match) return undefined;
+  const digits = /^\d(?::|\d\d$|$)/.test(match[2]!) ? `0${match[2]}` : match[2];
+  return parseOffset(`${match[1] === "+" ? "+" : "-"}${digits}`);
+}

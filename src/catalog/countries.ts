@@ -1,0 +1,104 @@
+import { getZone, type ZoneLike } from "../database/default.js";
+import { ZonekitRangeError } from "../errors.js";
+import { ZONE1970_TAB } from "../generated/zone1970-tab.js";
+import { quote } from "../messages/quote.js";
+import { closestNames, didYouMean } from "../messages/suggest.js";
+import { wrongType } from "../values/core/arguments.js";
+import type { DatabaseOptions } from "../values/inputs.js";
+import type { Database } from "../zone/database.js";
+import { foldText } from "./fold.js";
+import { databaseOf, entriesIn, findEntry, type NameEntry } from "./names.js";
+import { countryNamesByCode } from "./places.js";
+import { rowsOf } from "./table.js";
+
+/** A country or territory of ISO 3166-1. */
+export interface Country {
+  /** Two capital letters. */
+  readonly code: string;
+  /** In English, as IANA writes it. */
+  readonly name: string;
+  /** The names of its civil zones, in IANA's order. Two uninhabited territories have none. */
+  readonly zones: readonly string[];
+}
+
+/** What people call a country, where that is not in IANA's name for it. */
+const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
+  AE: ["UAE"],
+  CD: ["Democratic Republic of the Congo", "DR Congo", "DRC"],
+  CF: ["Central African Republic"],
+  CG: ["Republic of the Congo"],
+  CI: ["Ivory Coast"],
+  CV: ["Cabo Verde"],
+  CZ: ["Czechia"],
+  GB: ["UK", "United Kingdom", "Great Britain", "England", "Scotland", "Wales", "Northern Ireland"],
+  KP: ["North Korea"],
+  KR: ["South Korea"],
+  NL: ["Holland"],
+  TC: ["Turks and Caicos Islands"],
+  TF: ["French Southern Territories"],
+  TL: ["Timor-Leste"],
+  TR: ["Türkiye"],
+  US: ["USA", "United States of America"],
+  VA: ["Holy See"],
+  VG: ["British Virgin Islands"],
+};
+
+/** Every country, in order of code. */
+export function countries(options?: DatabaseOptions): Country[] {
+  return countriesOf([...countryNamesByCode().keys()], databaseOf(options));
+}
+
+/** The country with this two-letter code, in any letter case. An unknown code throws `UNKNOWN_COUNTRY`. */
+export function getCountry(code: string, options?: DatabaseOptions): Country {
+  return countriesOf([readCountryCode(code)], databaseOf(options))[0]!;
+}
+
+/**
+ * A zone's own country, and then any in which some clocks have agreed with it since 1970: Europe/Zurich gives
+ * Switzerland, Germany and Liechtenstein.
+ * @throws UnknownZoneError
+ */
+export function countriesOfZone(zone: ZoneLike, options?: DatabaseOptions): Country[] {
+  const database = databaseOf(options);
+  const entry = findEntry(getZone(zone, database).name, database);
+  if (!entry?.place) return [];
+  const shared = rowsOf(ZONE1970_TAB).find(([, , name]) => name === entry.preferredName)?.[0];
+  return countriesOf([...new Set([entry.place.countryCode, ...(shared?.split(",") ?? [])])], database);
+}
+
+/** The code in capitals. */
+export function readCountryCode(code: unknown): string {
+  if (typeof code !== "string") throw wrongType("a country code", "a string", code);
+  // Tested first, because some other letters have ASCII capitals: ß has SS.
+  if (/^[a-z]{2}$/i.test(code) && countryNamesByCode().has(code.toUpperCase())) return code.toUpperCase();
+  const advice = didYouMean(codesLike(code)) || "; use the two letters of ISO 3166, such as FR";
+  throw new ZonekitRangeError("UNKNOWN_COUNTRY", `unknown country code ${quote(code)}${advice}`);
+}
+
+/** IANA's name first. */
+export function namesOfCountry(code: string): string[] {
+  return [countryNamesByCode().get(code)!, ...(OTHER_NAMES[code] ?? [])];
+}
+
+function codesLike(text: string): string[] {
+  const keyOf = (name: string) => foldText(name).replaceAll(" ", "_");
+  const codesByName = new Map(
+    [...countryNamesByCode().keys()].flatMap((code) =>
+      namesOfCountry(code).map((name) => [keyOf(name), code]),
+    ),
+  );
+  return [...new Set(closestNames(keyOf(text), codesByName.keys()).map((name) => codesByName.get(name)!))];
+}
+
+function countriesOf(codes: readonly string[], database: Database): Country[] {
+  const civil = entriesIn({ database, classes: ["civil"] });
+  const byPosition = (a: NameEntry, b: NameEntry) => a.place!.position - b.place!.position;
+  return codes.map((code) => ({
+    code,
+    name: countryNamesByCode().get(code)!,
+    zones: civil
+      .filter((entry) => entry.place?.countryCode === code)
+      .sort(byPosition)
+      .map((entry) => entry.name),
+  }));
+}
