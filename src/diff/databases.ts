@@ -1,0 +1,71 @@
+import type { Database } from "../zone/database.js";
+import type { ZoneDefinition } from "../zone/definition.js";
+import { diffRecords } from "./records/compare.js";
+import type { RecordDiff } from "./records/record-diff.js";
+import type { RecordSchema } from "./records/schema.js";
+import { type DifferenceSpan, type DiffOptions, diffZones } from "./spans.js";
+
+export interface DatabaseDiff {
+  readonly previousVersion: string;
+  readonly currentVersion: string;
+  /** By name. A link is not listed for the changes of its zone. */
+  readonly zones: readonly ZoneChange[];
+  readonly links: readonly LinkChange[];
+}
+
+export interface ZoneChange {
+  readonly name: string;
+  readonly effect: "added" | "deleted" | "changed";
+  /** Empty for a zone that was added or deleted. */
+  readonly spans: readonly DifferenceSpan[];
+}
+
+/** A name that became a link, or stopped being one, is `changed`, and has no target on one side. */
+export interface LinkChange extends ZoneChange {
+  readonly previousTarget: string | undefined;
+  readonly currentTarget: string | undefined;
+}
+
+/** A name in a database, as a record. */
+interface Entry {
+  readonly name: string;
+  readonly target: string | undefined;
+  readonly definition: ZoneDefinition | undefined;
+}
+
+const SCHEMA: RecordSchema = { type: "entry", key: "name", types: { entry: { values: ["definition"] } } };
+
+/** The zones and links that were added, deleted or changed between two sets of zone data. */
+export function diffDatabases(
+  previous: Database,
+  current: Database,
+  options: DiffOptions = {},
+): DatabaseDiff {
+  const changes =
+    diffRecords(entriesOf(previous, current), entriesOf(current, previous), SCHEMA).children.items ?? [];
+  const zones: ZoneChange[] = [];
+  const links: LinkChange[] = [];
+  for (const change of changes.toSorted((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1))) {
+    const name = nameOf(change);
+    const effect = change.effect as ZoneChange["effect"];
+    const spans = effect === "changed" ? diffZones(previous.get(name), current.get(name), options) : [];
+    const wasOrIsZone = Boolean(change.previous?.definition ?? change.current?.definition);
+    if (wasOrIsZone && (effect !== "changed" || spans.length > 0)) zones.push({ name, effect, spans });
+    const [previousTarget, currentTarget] = [change.previous?.target, change.current?.target];
+    if (previousTarget !== currentTarget) links.push({ name, effect, spans, previousTarget, currentTarget });
+  }
+  return { previousVersion: previous.version, currentVersion: current.version, zones, links };
+}
+
+/** Some formats store each link as a copy of its zone. There, the other database tells which names are links. */
+function entriesOf(database: Database, other: Database): Entry[] {
+  const linker = database.names({ links: "only" }).length > 0 ? database : other;
+  return database.names().map((name) => {
+    const target = linker.linkTarget(name);
+    return { name, target, definition: target === undefined ? database.get(name).definition : undefined };
+  });
+}
+
+function nameOf({ previous, current }: RecordDiff<Entry>): string {
+  return (current ?? previous)!.name;
+}

@@ -1,0 +1,11 @@
+export { type DatabaseDiff, diffDatabases, type LinkChange, type ZoneChange } from "./databases.js";
+export { diffRecords } from "./records/compare.js";
+export {
+  type ChildDiffs,
+  type FieldChange,
+  type FieldChanges,
+  RecordDiff,
+  type RecordEffect,
+} from "./records/record-diff.js";
+export type { RecordSchema, RecordType } from "./records/schema.js";
+export { type ClockSetting, type DifferenceSpan, type DiffOptions, diffZones } from "./spans.js";
