@@ -79,8 +79,15 @@ race({
   },
 });
 
+// timezone-support looks the offset up as if the wall time were UTC, so it is wrong for some hours around
+// each transition. It is the fastest peer and still counts: answers are compared away from transitions.
+const DAY_MS = 86_400_000;
+const isNearTransition = ({ zone, epochMs }) =>
+  zone.offsetAt(epochMs - DAY_MS) !== zone.offsetAt(epochMs + DAY_MS);
+
 race({
   title: "fields to instant",
+  agree: (ours, theirs) => ours.every((ms, index) => ms === theirs[index] || isNearTransition(cases[index])),
   operations: COUNT,
   target: 3,
   zonekit: () =>

@@ -3,7 +3,7 @@
 
 import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
-import { type CivilDate, dateOfEpochDay, epochDayOf } from "./calendar.js";
+import { type CivilDate, dateOfEpochDay, daysInMonth, epochDayOf } from "./calendar.js";
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "./units.js";
 
 /** A date and a time of day. Time fields that are left out are 0. */
@@ -35,6 +35,29 @@ export function wallTimeOf(wallMs: number): Required<WallTime> {
   };
 }
 
+/** Whether these are integers that make a time in the years 0 to 9999. Flat, so that it is always quick. */
+export function isUsualWallTime(
+  year: number,
+  month: number,
+  day: number,
+  hour: number,
+  minute: number,
+  second: number,
+  millisecond: number,
+): boolean {
+  const { isInteger } = Number;
+  // biome-ignore format: one line for each field
+  return (
+    isInteger(year) && year >= 0 && year <= 9999 &&
+    isInteger(month) && month >= 1 && month <= 12 &&
+    isInteger(day) && day >= 1 && (day <= 28 || day <= daysInMonth(year, month)) &&
+    isInteger(hour) && hour >= 0 && hour <= 23 &&
+    isInteger(minute) && minute >= 0 && minute <= 59 &&
+    isInteger(second) && second >= 0 && second <= 59 &&
+    isInteger(millisecond) && millisecond >= 0 && millisecond <= 999
+  );
+}
+
 /** `wallMsOf` for fields from a user: 30 February is an error, not 2 March. */
 export function checkedWallMsOf(time: WallTime): number {
   if (typeof time?.year !== "number") {
@@ -43,6 +66,8 @@ export function checkedWallMsOf(time: WallTime): number {
     );
   }
   const wallMs = wallMsOf(time);
+  const { year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = time;
+  if (isUsualWallTime(year, month, day, hour, minute, second, millisecond)) return wallMs;
   const fields = Object.entries(wallTimeOf(wallMs)) as [keyof WallTime, number][];
   if (fields.every(([field, value]) => (time[field] ?? 0) === value)) return wallMs;
   const written = fields.map(([field]) => `${field} ${quote(time[field] ?? 0)}`);

@@ -3,26 +3,14 @@
 import { daysInMonth } from "../civil/calendar.js";
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, NS_PER_MS } from "../civil/units.js";
 import { scanAnnotations } from "./annotations.js";
+import type { ParsedDateTime } from "./parsed.js";
 import { invalidText, Scanner } from "./scanner.js";
+import { parseUsualDateTime } from "./usual.js";
+
+export type { ParsedDateTime };
 
 /** The leap year that a month and day without a year are kept in. */
 export const REFERENCE_YEAR = 1972;
-
-/** What the text said. A date that it leaves out, in whole or in part, is filled from 1972-01-01. */
-export interface ParsedDateTime {
-  year: number;
-  month: number;
-  day: number;
-  /** Undefined without a time. A second of 60 is read as 59, and 24:00 as a whole day. */
-  msOfDay: number | undefined;
-  /** Nanoseconds within the millisecond. */
-  ns: number;
-  /** 0 for `Z`. */
-  offsetNs: number | undefined;
-  offsetForm: "Z" | "minutes" | "seconds" | undefined;
-  zone: string | undefined;
-  calendar: string | undefined;
-}
 
 /** What to expect. A full date-time serves for each of them. */
 export type TextForm = "date-time" | "date" | "time" | "year and month" | "month and day";
@@ -31,6 +19,8 @@ type Production = (scanner: Scanner, into: ParsedDateTime, allowsEndOfDay: boole
 
 /** @throws ZonekitRangeError `INVALID_TEXT`, with the fault and its place */
 export function parseDateTime(text: string, form: TextForm, allowsEndOfDay = false): ParsedDateTime {
+  const usual = parseUsualDateTime(text);
+  if (usual) return usual;
   const parsed = scanForm(text, form, allowsEndOfDay);
   if (!(parsed instanceof Scanner)) return parsed;
   throw invalidText(text, `a ${form}`, `${parsed.fault} at character ${parsed.faultIndex + 1}`);

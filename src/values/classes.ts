@@ -2,25 +2,18 @@
 // does alone. This file closes the ring, so that imports need not: it holds what makes a value of a named type.
 
 import { daysInYear, epochDayOf } from "../civil/calendar.js";
-import { MS_PER_DAY } from "../civil/units.js";
+import { MAX_EPOCH_MS, MS_PER_DAY, MS_PER_SECOND } from "../civil/units.js";
 import { ZonekitRangeError } from "../errors.js";
 import type { AmbiguousResolution } from "../zone/period.js";
 import type { TimeZone } from "../zone/time-zone.js";
 import { isObject, readInteger, readOptions, wrongType } from "./core/arguments.js";
 import { changeZoned, instantOfEpochNs, readInstant, readZoned } from "./core/exact.js";
 import { MONTH_DAY_SHAPE, YEAR_MONTH_SHAPE } from "./core/fields.js";
+import { packEpochDay } from "./core/packed-date.js";
 import { project } from "./core/plain.js";
-import {
-  checkDay,
-  checkInstant,
-  checkWall,
-  checkYear,
-  dayOf,
-  msOfDay,
-  type Point,
-  regulate,
-} from "./core/point.js";
+import { checkDay, checkInstant, checkWall, checkYear, dayOf, type Point, regulate } from "./core/point.js";
 import { describeAmbiguity, readChooser, resolveWall, startOfDay } from "./core/resolve.js";
+import { zonedOfUsualFields } from "./core/usual-fields.js";
 import { readZone } from "./core/zone-id.js";
 import type {
   DisambiguationOptions,
@@ -38,12 +31,20 @@ import type {
   ZonedOptions,
 } from "./inputs.js";
 import { InstantBase } from "./types/instant.js";
+import {
+  fillDate,
+  fillDateTime,
+  fillInstant,
+  fillMonthDay,
+  fillYearMonth,
+  fillZoned,
+  uncheckedConstructor,
+} from "./types/members.js";
 import { PlainDateBase, readDate } from "./types/plain-date.js";
 import { PlainDateTimeBase, readDateTime } from "./types/plain-date-time.js";
 import { PlainMonthDayBase, readMonthDay } from "./types/plain-month-day.js";
 import { type PlainTime, plainTimeOf, wallOnDay } from "./types/plain-time.js";
 import { PlainYearMonthBase, readYearMonth } from "./types/plain-year-month.js";
-import { create } from "./types/point-value.js";
 import { accepts, attempt } from "./types/value.js";
 import { ZonedDateTimeBase } from "./types/zoned-date-time.js";
 
@@ -60,6 +61,8 @@ export class Instant extends InstantBase {
   }
 
   static fromEpochMilliseconds(epochMilliseconds: number): Instant {
+    const isUsual = Number.isInteger(epochMilliseconds) && Math.abs(epochMilliseconds) <= MAX_EPOCH_MS;
+    if (isUsual) return instantOf(epochMilliseconds + 0);
     return checkInstant(instantOf(readInteger("epochMilliseconds", epochMilliseconds)));
   }
 
@@ -84,6 +87,8 @@ export class ZonedDateTime extends ZonedDateTimeBase {
    * `timeZone` option.
    */
   static from(item: ZonedDateTimeLike | Date, options?: FromOptions & ZonedOptions): ZonedDateTime {
+    const usual = options === undefined && isObject(item) && zonedOfUsualFields(item, UncheckedZoned);
+    if (usual) return usual;
     const { ms, ns, zone } = readZoned(item, options, refusal);
     return zonedDateTimeOf(ms, ns, zone);
   }
@@ -121,7 +126,7 @@ export class ZonedDateTime extends ZonedDateTimeBase {
   }
 
   toPlainTime(): PlainTime {
-    return plainTimeOf(msOfDay(this.wallMs), this.ns);
+    return plainTimeOf(this.msOfDay, this.ns);
   }
 
   /** @internal */
@@ -153,7 +158,7 @@ export class PlainDateTime extends PlainDateTimeBase {
   }
 
   toPlainTime(): PlainTime {
-    return plainTimeOf(msOfDay(this.ms), this.ns);
+    return plainTimeOf(this.msOfDay, this.ns);
   }
 
   /** @internal */
@@ -236,7 +241,7 @@ export class PlainYearMonth extends PlainYearMonthBase {
 
   /** @internal */
   at({ ms }: Point): this {
-    return create(PlainYearMonth.prototype, ms, 0) as this;
+    return new UncheckedYearMonth(dayOf(ms)) as this;
   }
 }
 
@@ -260,7 +265,7 @@ export class PlainMonthDay extends PlainMonthDayBase {
 
   /** @internal */
   at({ ms }: Point): this {
-    return create(PlainMonthDay.prototype, ms, 0) as this;
+    return new UncheckedMonthDay(ms) as this;
   }
 }
 
@@ -295,30 +300,42 @@ function refusal(wall: Point, zone: TimeZone, found: AmbiguousResolution): Error
     : new RepeatedTimeError("REPEATED_TIME", wall, zone, found);
 }
 
+const UncheckedInstant = /* @__PURE__ */ uncheckedConstructor(Instant, fillInstant);
+const UncheckedZoned = /* @__PURE__ */ uncheckedConstructor(ZonedDateTime, fillZoned);
+const UncheckedDateTime = /* @__PURE__ */ uncheckedConstructor(PlainDateTime, fillDateTime);
+const UncheckedDate = /* @__PURE__ */ uncheckedConstructor(PlainDate, fillDate);
+const UncheckedYearMonth = /* @__PURE__ */ uncheckedConstructor(PlainYearMonth, fillYearMonth);
+const UncheckedMonthDay = /* @__PURE__ */ uncheckedConstructor(PlainMonthDay, fillMonthDay);
+
 // The ways in for code that has numbers it can trust. They check nothing; `ns` is within the millisecond.
 // The ways out are the members `epochMilliseconds`, `wallMs`, `epochDay`, `ns` and `timeZone`.
 
 /** @internal */
 export function instantOf(epochMs: number, ns = 0): Instant {
-  return create(Instant.prototype, epochMs, ns);
+  return new UncheckedInstant(epochMs, ns);
 }
 
 /** @internal */
 export function zonedDateTimeOf(epochMs: number, ns: number, zone: TimeZone): ZonedDateTime {
-  const value = Object.create(ZonedDateTime.prototype);
-  value.ms = epochMs;
-  value.ns = ns;
-  value.zone = zone;
-  value.offsetSeconds = zone.offsetAt(epochMs);
-  return value;
+  const offsetSeconds = zone.offsetAt(epochMs);
+  const wallMs = epochMs + offsetSeconds * MS_PER_SECOND;
+  const epochDay = Math.floor(wallMs / MS_PER_DAY);
+  return new UncheckedZoned(
+    epochMs,
+    ns,
+    packEpochDay(epochDay),
+    (wallMs - epochDay * MS_PER_DAY) | 0,
+    zone,
+    offsetSeconds,
+  );
 }
 
 /** @internal */
 export function plainDateTimeOf(wallMs: number, ns = 0): PlainDateTime {
-  return create(PlainDateTime.prototype, wallMs, ns);
+  return new UncheckedDateTime(wallMs, ns);
 }
 
 /** @internal */
 export function plainDateOf(epochDay: number): PlainDate {
-  return create(PlainDate.prototype, epochDay * MS_PER_DAY, 0);
+  return new UncheckedDate(epochDay);
 }

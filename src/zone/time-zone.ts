@@ -101,7 +101,10 @@ export class TimeZone {
     for (let period = this.periodAt(wallMs - MAX_OFFSET_MS); ; period = this.periodAt(period.end)) {
       const epochMs = readIn(period);
       if (epochMs >= period.end) passed = period;
-      else if (epochMs >= period.start) [first, last] = [first ?? period, period];
+      else if (epochMs >= period.start) {
+        first ??= period;
+        last = period;
+      }
       if (period.end > wallMs + MAX_OFFSET_MS) break;
     }
     if (first && first === last) return { kind: "unique", epochMs: readIn(first), period: first };
@@ -124,15 +127,20 @@ export class TimeZone {
    * and the earlier one in a fold. Away from transitions it allocates nothing.
    */
   epochMsAt(wallMs: number): number {
-    const earliest = wallMs - MAX_OFFSET_MS;
-    if (typeof wallMs === "number" && this.#isInTable(earliest)) {
-      const { starts, offsets } = this.#table;
-      const index = this.#table.indexAt(earliest);
-      if (wallMs + MAX_OFFSET_MS < starts[index + 1]!) return wallMs - offsets[index]! * MS_PER_SECOND;
-    }
+    const offset = typeof wallMs === "number" ? this.steadyOffsetAt(wallMs) : undefined;
+    if (offset !== undefined) return wallMs - offset * MS_PER_SECOND;
     const found = this.resolve(wallMs);
     if (found.kind === "unique") return found.epochMs;
     return found.kind === "gap" ? found.laterEpochMs : found.earlierEpochMs;
+  }
+
+  /** The offset at a wall time, if no transition is near enough to raise a doubt. @internal */
+  steadyOffsetAt(wallMs: number): number | undefined {
+    const earliest = wallMs - MAX_OFFSET_MS;
+    if (!this.#isInTable(earliest)) return undefined;
+    const table = this.#table;
+    const index = table.indexAt(earliest);
+    return wallMs + MAX_OFFSET_MS < table.starts[index + 1]! ? table.offsets[index] : undefined;
   }
 
   /** The first transition after an instant, if there is one. */

@@ -8,6 +8,7 @@ import { TimeZone } from "../../zone/time-zone.js";
 import { type Bag, isObject, wrongType } from "./arguments.js";
 
 const STARTS_LIKE_A_TIME = /^(?:[\d+-]|T\d)/i;
+const LETTER_A = 65;
 const UTC_NAME = /^(?:Etc\/)?(?:UTC|GMT)$/;
 
 /** The zone meant by a `TimeZone`, a name, an offset, a zoned value or date-time text. */
@@ -16,8 +17,7 @@ export function readZone(zone: unknown, options?: Bag): TimeZone {
 }
 
 function lookUpZone(zone: unknown, options?: Bag): TimeZone {
-  if (typeof zone === "string")
-    return zoneNamed(STARTS_LIKE_A_TIME.test(zone) ? nameIn(zone) : zone, options);
+  if (typeof zone === "string") return zoneNamed(startsLikeATime(zone) ? nameIn(zone) : zone, options);
   if (isObject(zone) && typeof zone.timeZoneId === "string")
     return readZone(zone.timeZone ?? zone.timeZoneId, options);
   throw wrongType("a time zone", "a name or a TimeZone", zone);
@@ -29,6 +29,11 @@ export function zoneNamed(name: string, options?: Bag): TimeZone {
   if (database !== undefined && typeof database?.get !== "function")
     throw wrongType("database", "a Database", database);
   return getZone(name, database);
+}
+
+/** A name starts with two letters, which is quicker to see than to match. */
+function startsLikeATime(text: string): boolean {
+  return !(text.charCodeAt(0) >= LETTER_A && text.charCodeAt(1) >= LETTER_A) && STARTS_LIKE_A_TIME.test(text);
 }
 
 function nameIn(text: string): string {

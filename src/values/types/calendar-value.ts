@@ -1,8 +1,6 @@
-// The fields that several types share. Each is a few integer steps from the wall time, so none is stored.
+// The fields that several types share. The date is worked out once, and kept as one small integer.
 
 import {
-  type CivilDate,
-  dateOfEpochDay,
   dayOfYear,
   daysInMonth,
   daysInYear,
@@ -12,14 +10,11 @@ import {
 } from "../../civil/calendar.js";
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "../../civil/units.js";
 import { checkCalendar, ISO_CALENDAR } from "../core/calendar-id.js";
-import { dayOf, msOfDay } from "../core/point.js";
+import { packEpochDay } from "../core/packed-date.js";
+import { dayOf, msOfDay, type Point } from "../core/point.js";
 import type { Unit } from "../core/units.js";
 import type { CalendarLike } from "../inputs.js";
 import { MovableValue } from "./point-value.js";
-
-export function dateAt(wallMs: number): CivilDate {
-  return dateOfEpochDay(dayOf(wallMs));
-}
 
 export function monthCodeOf(month: number): string {
   return `M${month < 10 ? "0" : ""}${month}`;
@@ -27,6 +22,15 @@ export function monthCodeOf(month: number): string {
 
 /** A value that lies in a month of a year. */
 export abstract class MonthValue<Like, U extends Unit> extends MovableValue<Like, U> {
+  /** @internal */
+  declare readonly packedDate: number;
+
+  /** @internal */
+  constructor(point: Point, wallMs = point.ms) {
+    super(point);
+    this.packedDate = packEpochDay(dayOf(wallMs));
+  }
+
   /** @internal */
   get wallMs(): number {
     return this.ms;
@@ -47,12 +51,12 @@ export abstract class MonthValue<Like, U extends Unit> extends MovableValue<Like
   }
 
   get year(): number {
-    return dateAt(this.wallMs).year;
+    return this.packedDate >> 9;
   }
 
   /** 1 to 12. */
   get month(): number {
-    return dateAt(this.wallMs).month;
+    return (this.packedDate >> 5) & 15;
   }
 
   /** `M01` to `M12`. */
@@ -85,7 +89,7 @@ export abstract class DateValue<Like, U extends Unit> extends MonthValue<Like, U
   }
 
   get day(): number {
-    return dateAt(this.wallMs).day;
+    return this.packedDate & 31;
   }
 
   /** 1 for Monday to 7 for Sunday. */
@@ -94,7 +98,7 @@ export abstract class DateValue<Like, U extends Unit> extends MonthValue<Like, U
   }
 
   get dayOfYear(): number {
-    return dayOfYear(dateAt(this.wallMs));
+    return dayOfYear(this);
   }
 
   /** The ISO week, 1 to 53, of `yearOfWeek`. */
@@ -120,20 +124,29 @@ export abstract class DateValue<Like, U extends Unit> extends MonthValue<Like, U
 
 /** A value with a date and a time of day. */
 export abstract class DateTimeValue<Like> extends DateValue<Like, Unit> {
+  /** @internal */
+  declare readonly msOfDay: number;
+
+  /** @internal */
+  constructor(point: Point, wallMs = point.ms) {
+    super(point, wallMs);
+    this.msOfDay = msOfDay(wallMs);
+  }
+
   get hour(): number {
-    return (msOfDay(this.wallMs) / MS_PER_HOUR) | 0;
+    return (this.msOfDay / MS_PER_HOUR) | 0;
   }
 
   get minute(): number {
-    return ((msOfDay(this.wallMs) / MS_PER_MINUTE) | 0) % 60;
+    return ((this.msOfDay / MS_PER_MINUTE) | 0) % 60;
   }
 
   get second(): number {
-    return ((msOfDay(this.wallMs) / MS_PER_SECOND) | 0) % 60;
+    return ((this.msOfDay / MS_PER_SECOND) | 0) % 60;
   }
 
   get millisecond(): number {
-    return msOfDay(this.wallMs) % MS_PER_SECOND;
+    return this.msOfDay % MS_PER_SECOND;
   }
 
   get microsecond(): number {

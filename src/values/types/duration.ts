@@ -50,6 +50,7 @@ import type {
   PrecisionOptions,
   RelativeToOptions,
 } from "../inputs.js";
+import { fillDuration, uncheckedConstructor } from "./members.js";
 import { accepts, attempt, Value } from "./value.js";
 
 type DurationFormat = new (
@@ -223,11 +224,11 @@ export class Duration extends Value {
   }
 }
 
+const UncheckedDuration = /* @__PURE__ */ uncheckedConstructor(Duration, fillDuration);
+
 /** Checks nothing. @internal */
 export function durationOf(amounts: Amounts): Duration {
-  const duration = Object.create(Duration.prototype);
-  duration.amounts = amounts;
-  return duration;
+  return new UncheckedDuration(amounts);
 }
 
 /** @internal */

@@ -1,3 +1,4 @@
+import { dateOfEpochDay } from "../../civil/calendar.js";
 import { formatDate } from "../../text/format.js";
 import { REFERENCE_YEAR } from "../../text/parse.js";
 import { readOptions, rejectsOverflow } from "../core/arguments.js";
@@ -13,7 +14,7 @@ import type {
   OverflowOptions,
   PlainMonthDayLike,
 } from "../inputs.js";
-import { dateAt, monthCodeOf } from "./calendar-value.js";
+import { monthCodeOf } from "./calendar-value.js";
 import { PointValue } from "./point-value.js";
 import { accepts } from "./value.js";
 
@@ -40,11 +41,11 @@ export abstract class PlainMonthDayBase extends PointValue<PlainMonthDayLike> {
 
   /** `M01` to `M12`. */
   get monthCode(): string {
-    return monthCodeOf(dateAt(this.ms).month);
+    return monthCodeOf(dateOfEpochDay(dayOf(this.ms)).month);
   }
 
   get day(): number {
-    return dateAt(this.ms).day;
+    return dateOfEpochDay(dayOf(this.ms)).day;
   }
 
   /** A `year` among the fields only decides whether February has a 29th. */

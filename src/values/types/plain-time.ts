@@ -16,7 +16,8 @@ import type {
   RoundOptions,
   TimeFields,
 } from "../inputs.js";
-import { create, MovableValue } from "./point-value.js";
+import { fillTime, uncheckedConstructor } from "./members.js";
+import { MovableValue } from "./point-value.js";
 import { accepts, attempt } from "./value.js";
 
 /** A time of day, with no date or zone. Arithmetic wraps round at midnight. */
@@ -114,9 +115,11 @@ export class PlainTime extends MovableValue<PlainTimeLike, TimeUnit> {
   }
 }
 
+const UncheckedTime = /* @__PURE__ */ uncheckedConstructor(PlainTime, fillTime);
+
 /** Checks nothing. `ns` is within the millisecond. @internal */
 export function plainTimeOf(msOfDay: number, ns = 0): PlainTime {
-  return create(PlainTime.prototype, msOfDay, ns);
+  return new UncheckedTime(msOfDay, ns);
 }
 
 function readTime(item: unknown): Point {

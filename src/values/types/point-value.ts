@@ -70,11 +70,3 @@ export abstract class MovableValue<Like, U extends Unit> extends PointValue<Like
     return roundedDifference(this, end, rounding, this.units.smallest);
   }
 }
-
-/** Makes a value without its constructor, and so without any check. @internal */
-export function create<T extends Point>(prototype: T, ms: number, ns: number): T {
-  const value = Object.create(prototype);
-  value.ms = ms;
-  value.ns = ns;
-  return value;
-}

@@ -37,9 +37,12 @@ export abstract class ZonedDateTimeBase extends DateTimeValue<ZonedDateTimeLike>
   declare readonly offsetSeconds: number;
 
   constructor(epochNanoseconds: bigint, timeZone: ZoneLike, calendar?: string) {
-    super(instantOfEpochNs(epochNanoseconds));
-    this.zone = readZoneIdentifier(timeZone);
-    this.offsetSeconds = this.zone.offsetAt(this.ms);
+    const instant = instantOfEpochNs(epochNanoseconds);
+    const zone = readZoneIdentifier(timeZone);
+    const offsetSeconds = zone.offsetAt(instant.ms);
+    super(instant, instant.ms + offsetSeconds * MS_PER_SECOND);
+    this.zone = zone;
+    this.offsetSeconds = offsetSeconds;
     checkCalendarId(calendar);
   }
 

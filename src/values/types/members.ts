@@ -1,0 +1,76 @@
+// Second constructors for the types, for numbers that are known to be good. Each sets the members that the
+// type's own constructor sets, in the same order, so that equal values are also deeply equal.
+
+import { MS_PER_DAY } from "../../civil/units.js";
+import type { TimeZone } from "../../zone/time-zone.js";
+import { packEpochDay } from "../core/packed-date.js";
+
+type Members = Record<"ms" | "ns" | "packedDate" | "msOfDay" | "offsetSeconds", number> & { zone: TimeZone };
+
+/**
+ * Makes `fill` a constructor of `type`. With no checks and no chain of `super` calls, V8 turns it into a
+ * plain allocation. A `fill` serves one type only.
+ */
+export function uncheckedConstructor<T, Args extends unknown[]>(
+  type: { readonly prototype: T },
+  fill: (this: never, ...args: Args) => void,
+): new (
+  ...args: Args
+) => T {
+  fill.prototype = type.prototype;
+  return fill as never;
+}
+
+export function fillInstant(this: Members, epochMs: number, ns: number): void {
+  this.ms = epochMs;
+  this.ns = ns;
+}
+
+export function fillZoned(
+  this: Members,
+  epochMs: number,
+  ns: number,
+  packedDate: number,
+  msOfDay: number,
+  zone: TimeZone,
+  offsetSeconds: number,
+): void {
+  this.ms = epochMs;
+  this.ns = ns;
+  this.packedDate = packedDate;
+  this.msOfDay = msOfDay;
+  this.zone = zone;
+  this.offsetSeconds = offsetSeconds;
+}
+
+export function fillDateTime(this: Members, wallMs: number, ns: number): void {
+  const epochDay = Math.floor(wallMs / MS_PER_DAY);
+  this.ms = wallMs;
+  this.ns = ns;
+  this.packedDate = packEpochDay(epochDay);
+  this.msOfDay = (wallMs - epochDay * MS_PER_DAY) | 0;
+}
+
+export function fillDate(this: Members, epochDay: number): void {
+  this.ms = epochDay * MS_PER_DAY;
+  this.ns = 0;
+  this.packedDate = packEpochDay(epochDay);
+}
+
+export function fillYearMonth(this: Members, epochDay: number): void {
+  fillDate.call(this, epochDay);
+}
+
+export function fillMonthDay(this: Members, wallMs: number): void {
+  this.ms = wallMs;
+  this.ns = 0;
+}
+
+export function fillTime(this: Members, msOfDay: number, ns: number): void {
+  this.ms = msOfDay;
+  this.ns = ns;
+}
+
+export function fillDuration(this: { amounts: readonly number[] }, amounts: readonly number[]): void {
+  this.amounts = amounts;
+}
