@@ -13,6 +13,11 @@ export function print(lines: string | readonly string[]): void {
   );
 }
 
+/** Writes rows with a tab between their cells. */
+export function printTabSeparated(rows: readonly (readonly string[])[]): void {
+  process.stdout.write(rows.map((row) => `${row.map(printable).join("\t")}\n`).join(""));
+}
+
 /** Writes a value as one line of JSON. The escapes that make it printable are JSON's own. */
 export function printJson(value: unknown): void {
   print(JSON.stringify(value));

@@ -23,9 +23,29 @@ interface Occurrence {
   readonly roughEpochMs: number;
 }
 
+/** Counts work, in rules and years of rules, and throws when there is too much. */
+export type Meter = (steps: number, era: Era) => void;
+
 /** @throws SourceError when the zone's lines and rules do not fit together */
 export function compileZone(zone: Zone, ruleSets: Source["rules"]): ZoneDefinition {
-  const rulesByEra = zone.eras.map((era) => rulesOf(era, ruleSets));
+  return compileMetered(zone, ruleSets, zoneMeter());
+}
+
+export function zoneMeter(): Meter {
+  return meter(MAX_RULE_YEARS_PER_ZONE, "the zone's rules");
+}
+
+export function meter(limit: number, subject: string): Meter {
+  let total = 0;
+  return (steps, { line }) => {
+    total += steps;
+    if (total > limit)
+      throw new SourceError(line, `${subject} pass the limit of ${limit} changes`, "LIMIT_EXCEEDED");
+  };
+}
+
+export function compileMetered(zone: Zone, ruleSets: Source["rules"], spend: Meter): ZoneDefinition {
+  const rulesByEra = zone.eras.map((era) => rulesOf(era, ruleSets, spend));
   const namedYears = [
     ...zone.eras.map((era) => era.until?.year ?? NaN),
     ...rulesByEra.flat().flatMap((rule) => [rule.fromYear, rule.toYear]),
@@ -35,11 +55,10 @@ export function compileZone(zone: Zone, ruleSets: Source["rules"]): ZoneDefiniti
   const lastYear = namedYears.reduce((a, b) => Math.max(a, b), firstYear) + 1;
 
   const changes: Change[] = [];
-  const budget = { ruleYears: MAX_RULE_YEARS_PER_ZONE };
   let startMs = -Infinity;
   for (const [index, era] of zone.eras.entries()) {
     const years = { first: firstYear, last: era.until?.year ?? lastYear };
-    const endMs = addEra(changes, era, startMs, occurrencesOf(era, rulesByEra[index]!, years, budget));
+    const endMs = addEra(changes, era, startMs, occurrencesOf(era, rulesByEra[index]!, years, spend));
     if (endMs <= startMs) throw new SourceError(era.line, "this line does not end after the one before it");
     startMs = endMs;
   }
@@ -52,9 +71,10 @@ export function compileZone(zone: Zone, ruleSets: Source["rules"]): ZoneDefiniti
   };
 }
 
-function rulesOf(era: Era, ruleSets: Source["rules"]): readonly Rule[] {
+function rulesOf(era: Era, ruleSets: Source["rules"], spend: Meter): readonly Rule[] {
   const rules = era.ruleSet === undefined ? [] : ruleSets.get(era.ruleSet);
   if (!rules) throw new SourceError(era.line, `there are no rules named ${quote(era.ruleSet)}`);
+  spend(rules.length, era);
   return rules;
 }
 
@@ -62,18 +82,13 @@ function occurrencesOf(
   era: Era,
   rules: readonly Rule[],
   years: { first: number; last: number },
-  budget: { ruleYears: number },
+  spend: Meter,
 ): Occurrence[] {
   const standard = { offset: era.standardOffset, standardOffset: era.standardOffset };
   const occurrences: Occurrence[] = [];
   for (const rule of rules) {
     for (let year = Math.max(rule.fromYear, years.first); year <= Math.min(rule.toYear, years.last); year++) {
-      if (--budget.ruleYears < 0) {
-        throw new SourceError(
-          era.line,
-          `the zone's rules pass the limit of ${MAX_RULE_YEARS_PER_ZONE} changes`,
-        );
-      }
+      spend(1, era);
       occurrences.push({ rule, year, roughEpochMs: epochMsOfMoment(rule, year, standard) });
     }
   }

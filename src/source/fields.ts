@@ -8,14 +8,14 @@ import type { DayRule, RuleTime } from "../zone/annual-rule.js";
 import type { Save } from "./model.js";
 
 /** Well inside Date's range, so that no change that a rule makes can fall outside it. */
-const MAX_YEAR = 99_999;
+export const MAX_YEAR = 99_999;
 const LEAP_YEAR = 2000;
 
 const AMOUNT = /^([+-]?)(\d{1,4})(?::([0-5]?\d)(?::([0-5]?\d|60)(?:\.(\d+))?)?)?$/;
 const CLOCKS: Record<string, RuleTime["clock"]> = { w: "wall", s: "standard", u: "utc", g: "utc", z: "utc" };
 
-export function invalidField(text: string, problem: string): ZonekitRangeError {
-  return new ZonekitRangeError("INVALID_SOURCE", `${quote(text)} ${problem}`);
+export function invalidField(text: string, problem: string, code = "INVALID_SOURCE"): ZonekitRangeError {
+  return new ZonekitRangeError(code, `${quote(text)} ${problem}`);
 }
 
 /** The index of the one word that `text` spells or begins, in any letter case. */
@@ -58,7 +58,7 @@ export function parseSave(text: string): Save {
 export function parseYear(text: string): number {
   if (!/^[+-]?\d+$/.test(text)) throw invalidField(text, "is not a year");
   if (Math.abs(Number(text)) > MAX_YEAR)
-    throw invalidField(text, `is past the limit of ±${MAX_YEAR} for years`);
+    throw invalidField(text, `is past the limit of ±${MAX_YEAR} for years`, "LIMIT_EXCEEDED");
   return Number(text);
 }
 

@@ -1,6 +1,9 @@
 import { ZonekitError } from "../errors.js";
 import { printable } from "../messages/quote.js";
 
+/** The same as in zic. A line that is only a comment may be longer. */
+const MAX_LINE_LENGTH = 2048;
+
 export interface SourceFile {
   /** For messages. */
   readonly name: string;
@@ -28,8 +31,8 @@ export class SourceError extends ZonekitError {
   readonly file: string;
   readonly line: number;
 
-  constructor(line: SourceLine, problem: string) {
-    super("INVALID_SOURCE", `${placeOf(line)}: ${problem}`);
+  constructor(line: SourceLine, problem: string, code = "INVALID_SOURCE") {
+    super(code, `${placeOf(line)}: ${problem}`);
     this.file = line.file.name;
     this.line = lineNumberOf(line);
   }
@@ -41,13 +44,24 @@ export function placeOf(line: SourceLine): string {
 }
 
 function lineNumberOf({ file, start }: SourceLine): number {
-  return file.text.slice(0, start).split(/\r\n?|\n/).length;
+  return 1 + countLineEnds(file.text.slice(0, start));
+}
+
+export function countLineEnds(text: string): number {
+  const lineEnd = /\r\n?|\n/g;
+  let count = 0;
+  while (lineEnd.test(text)) count++;
+  return count;
 }
 
 /** Splits text into lines of fields. Quotes keep spaces and `#` in a field; otherwise `#` starts a comment. */
 export function* linesOf({ file, start, end }: Excerpt): Generator<SourceLine, void> {
   for (const match of file.text.slice(start, end).matchAll(/[^\r\n]+/g)) {
     if (match[0][0] === "#") continue;
+    if (match[0].length > MAX_LINE_LENGTH) {
+      const problem = `the line is over the limit of ${MAX_LINE_LENGTH} characters`;
+      throw new SourceError({ file, start: start + match.index, fields: [] }, problem, "LIMIT_EXCEEDED");
+    }
     const fields: string[] = match[0].match(/#.*|(?:[^\s"#]+|"[^"]*"?)+/gs) ?? [];
     if (fields.at(-1)?.[0] === "#") fields.pop();
     if (fields.length === 0) continue;

@@ -6,6 +6,8 @@ import type { Era, Leap, Link, Rule, Source } from "./model.js";
 import { parseEra, parseExpires, parseLeap, parseLink, parseRule } from "./statements.js";
 
 const KEYWORDS = ["Rule", "Zone", "Link", "Leap", "Expires"] as const;
+/** Without comments and blank lines, a whole release has about 5,000. */
+const MAX_LINES = 200_000;
 
 /**
  * Reads source files, such as `europe` or `tzdata.zi`, as one whole: a zone may use another file's rules.
@@ -37,14 +39,18 @@ class SourceBuilder implements Source {
   leapsExpireEpochSeconds: number | undefined;
   /** The eras of the last Zone line. While the last of them has an end, the next line continues them. */
   #eras: Era[] = [];
+  #lineCount = 0;
 
   read(excerpt: Excerpt): void {
     this.version ??= versionComment(excerpt.file.text);
     for (const line of linesOf(excerpt)) {
+      if (++this.#lineCount > MAX_LINES) {
+        throw new SourceError(line, `the source is over the limit of ${MAX_LINES} lines`, "LIMIT_EXCEEDED");
+      }
       try {
         this.#add(line);
       } catch (error) {
-        throw error instanceof ZonekitRangeError ? new SourceError(line, error.message) : error;
+        throw error instanceof ZonekitRangeError ? new SourceError(line, error.message, error.code) : error;
       }
     }
     this.#checkZoneIsWhole();

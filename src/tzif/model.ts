@@ -8,6 +8,9 @@ export const HEADER_BYTES = 44;
 /** Where the six counts start in a header. */
 export const COUNTS_OFFSET = 20;
 export const TYPE_BYTES = 6;
+/** A transition names its type in one byte, and a type the start of its abbreviation. */
+export const MAX_TYPES = 256;
+export const MAX_ABBREVIATION_BYTES = 255;
 
 /** The contents of a TZif file, from its 64-bit block if it has one. */
 export interface Tzif {

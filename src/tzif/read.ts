@@ -12,6 +12,8 @@ import {
   COUNTS_OFFSET,
   HEADER_BYTES,
   MAGIC,
+  MAX_ABBREVIATION_BYTES,
+  MAX_TYPES,
   MAX_TZIF_BYTES,
   TYPE_BYTES,
   type Tzif,
@@ -23,9 +25,6 @@ import {
 
 type Block = Omit<Tzif, "footer">;
 
-/** A transition names its type in one byte. */
-const MAX_TYPES = 256;
-const MAX_ABBREVIATION_BYTES = 255;
 const NEWLINE = 0x0a;
 const DIGIT_ZERO = 0x30;
 

@@ -1,4 +1,5 @@
 export type { AnnualMoment, AnnualRule, DayRule, RuleTime } from "./annual-rule.js";
+export { buildZone, type ClockSetting, type ZoneOutline } from "./build.js";
 export type { Change } from "./change.js";
 export { type Database, type NamesOptions, UnknownZoneError } from "./database.js";
 export type { ZoneDefinition } from "./definition.js";
@@ -19,5 +20,6 @@ export {
   type PosixTz,
   parsePosixTz,
 } from "./posix.js";
+export { posixTzOf } from "./posix-rules.js";
 export { posixZone } from "./posix-zone.js";
 export { TimeZone } from "./time-zone.js";

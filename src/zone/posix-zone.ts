@@ -8,8 +8,7 @@ import { type PosixMoment, type PosixTz, parsePosixTz } from "./posix.js";
 import { TimeZone } from "./time-zone.js";
 
 /** 28 years with every length and first weekday that a year can have. */
-const FIRST_SAMPLE_YEAR = 2001;
-const LAST_SAMPLE_YEAR = 2028;
+export const SAMPLE_YEARS = { first: 2001, last: 2028 };
 
 /**
  * The zone that follows a POSIX TZ string in all years. Its name is the string.
@@ -50,7 +49,7 @@ function annualMomentOf({ date, seconds }: PosixMoment): AnnualMoment {
 
 /** `EST5EDT,0/0,J365/25` leaves no room for standard time. */
 function lastsAllYear(start: AnnualRule, end: AnnualRule): boolean {
-  for (let year = FIRST_SAMPLE_YEAR; year <= LAST_SAMPLE_YEAR; year++) {
+  for (let year = SAMPLE_YEARS.first; year <= SAMPLE_YEARS.last; year++) {
     const lengthMs = epochMsOfMoment(end, year, start.type) - epochMsOfMoment(start, year, end.type);
     if (lengthMs < daysInYear(year) * MS_PER_DAY) return false;
   }

@@ -1,4 +1,4 @@
-// POSIX TZ strings, such as `CET-1CEST,M3.5.0,M10.5.0/3`, with the extensions of RFC 9636, section 3.3.1.
+// POSIX TZ strings, such as `CET-1CEST,M3.5.0,M10.5.0/3`, with the extensions of RFC 9636.
 
 import { SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "../civil/units.js";
 import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";

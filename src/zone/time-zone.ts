@@ -5,7 +5,7 @@ import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
 import { type AnnualRule, spanOfRules } from "./annual-rule.js";
 import { checkDefinition, MAX_OFFSET_SECONDS, type ZoneDefinition } from "./definition.js";
-import type { Period, Resolution, Transition } from "./period.js";
+import { type Period, type Resolution, readsTheSame, type Transition } from "./period.js";
 import { Timeline } from "./timeline.js";
 
 /** Date's range, and a little more, so that wall times at its very ends can be resolved. */
@@ -161,6 +161,28 @@ export class TimeZone {
       fromEpochMs === -Infinity ? -MAX_EPOCH_MS - 1 : Math.ceil(fromEpochMs) - 1,
     );
     for (; next && next.epochMs < toEpochMs; next = this.nextTransition(next.epochMs)) yield next;
+  }
+
+  /**
+   * Whether two zones have the same offset, DST flag and abbreviation at every instant. Their names, their
+   * sources and `standardOffset`, which TZif does not store, play no part.
+   */
+  equals(other: TimeZone): boolean {
+    if (!(other instanceof TimeZone)) {
+      throw new ZonekitTypeError(`a zone can only be compared with a TimeZone, not ${quote(other)}`);
+    }
+    // Before and after the listed changes, both zones repeat every cycle: one more cycle settles it.
+    const listed = [this, other].flatMap(({ definition: { changes } }) =>
+      [changes[0], changes.at(-1)].map((change) => change?.epochMs ?? 0),
+    );
+    const toMs = Math.min(Math.max(...listed) + 2 * CYCLE_MS, MAX_EPOCH_MS);
+    for (let epochMs = Math.max(Math.min(...listed) - CYCLE_MS, -MAX_EPOCH_MS); epochMs <= toMs; ) {
+      const ours = this.periodAt(epochMs);
+      const theirs = other.periodAt(epochMs);
+      if (!readsTheSame(ours, theirs)) return false;
+      epochMs = Math.min(ours.end, theirs.end);
+    }
+    return true;
   }
 
   toString(): string {

@@ -1,0 +1,123 @@
+// Decides which of a zone's transitions a file lists, and which it leaves to the footer.
+
+import { startOfYear, yearOfEpochMs } from "../civil/calendar.js";
+import { DAYS_PER_CYCLE, MAX_EPOCH_MS, MS_PER_DAY, MS_PER_SECOND, YEARS_PER_CYCLE } from "../civil/units.js";
+import { spanOfRules } from "../zone/annual-rule.js";
+import { type Reading, readsTheSame } from "../zone/period.js";
+import { posixTzOf } from "../zone/posix-rules.js";
+import type { TimeZone } from "../zone/time-zone.js";
+
+export interface Listing {
+  readonly initial: Reading;
+  readonly changes: readonly { readonly epochMs: number; readonly type: Reading }[];
+}
+
+export interface ListingOptions {
+  readonly fromEpochMs: number | undefined;
+  readonly toEpochMs: number | undefined;
+  readonly listUntilEpochMs: number | undefined;
+  /** For readers that ignore the footer, or that apply it without regard to leap seconds. */
+  readonly listsAll32BitTime: boolean;
+}
+
+const START_OF_32_BIT_MS = -(2 ** 31) * MS_PER_SECOND;
+const END_OF_32_BIT_MS = 2 ** 31 * MS_PER_SECOND;
+/** The earliest time that RFC 9636 advises. */
+const BIG_BANG_MS = -(2 ** 59) * MS_PER_SECOND;
+/** As in zic, rules that have always held, and that must be listed, start in this year. */
+const FIRST_LISTED_YEAR = 1900;
+/** What stands in the times that a file does not cover. */
+const UNSPECIFIED: Reading = { offset: 0, isDst: false, abbreviation: "-00" };
+
+/** The 64-bit data and the footer. */
+export function listingOf(zone: TimeZone, options: ListingOptions): Listing & { readonly footer: string } {
+  const { fromEpochMs, toEpochMs } = options;
+  const { changes, finalRules } = zone.definition;
+  const footer = toEpochMs === undefined ? (posixTzOf(zone) ?? "") : "";
+  const isAllRules = changes.length === 0 && finalRules.length > 0;
+  if (isAllRules && footer && fromEpochMs === undefined) {
+    // glibc ignores the footer of a file without transitions.
+    const type = zone.periodAt(BIG_BANG_MS % (DAYS_PER_CYCLE * MS_PER_DAY));
+    return { initial: type, changes: [{ epochMs: BIG_BANG_MS, type }], footer };
+  }
+
+  const fromMs = fromEpochMs ?? (isAllRules ? startOfYear(FIRST_LISTED_YEAR) : -MAX_EPOCH_MS - 1);
+  const listing = span(zone, fromMs, toEpochMs ?? endOfListing(zone, footer, options));
+  return { ...framed(listing, fromEpochMs, toEpochMs, BIG_BANG_MS), footer };
+}
+
+/** The data for readers of version 1, who have 32 bits and no footer. */
+export function listing32Of(
+  zone: TimeZone,
+  { fromEpochMs = -Infinity, toEpochMs = Infinity }: ListingOptions,
+): Listing {
+  const fromMs = Math.max(fromEpochMs, START_OF_32_BIT_MS);
+  const toMs = Math.min(toEpochMs, END_OF_32_BIT_MS);
+  if (fromMs >= toMs) return { initial: UNSPECIFIED, changes: [] };
+  return framed(
+    span(zone, fromMs, toMs),
+    fromMs > START_OF_32_BIT_MS ? fromMs : undefined,
+    toMs < END_OF_32_BIT_MS ? toMs : undefined,
+    START_OF_32_BIT_MS,
+  );
+}
+
+/** Marks the time outside `[fromMs, toMs)` as unspecified. `earliestMs` is the first that the block can hold. */
+function framed(
+  { initial, changes }: Listing,
+  fromMs: number | undefined,
+  toMs: number | undefined,
+  earliestMs: number,
+): Listing {
+  // glibc and Python start a zone with its first standard time, unless a transition says otherwise.
+  const openingMs = fromMs ?? (initial.isDst ? earliestMs : undefined);
+  return {
+    initial: fromMs === undefined ? initial : UNSPECIFIED,
+    changes: [
+      ...(openingMs === undefined ? [] : [{ epochMs: openingMs, type: initial }]),
+      ...changes,
+      ...(toMs === undefined ? [] : [{ epochMs: toMs, type: UNSPECIFIED }]),
+    ],
+  };
+}
+
+function endOfListing(zone: TimeZone, footer: string, options: ListingOptions): number {
+  const { changes } = zone.definition;
+  // glibc gets a footer wrong before 1970.
+  const settledMs = Math.max(changes.at(-1)?.epochMs ?? 0, options.fromEpochMs ?? 0, 0);
+  if (zone.periodAt(settledMs).end === Infinity) return Infinity;
+
+  // Without a footer, a whole cycle of the calendar lets a reader work out the rest.
+  const cycleEndMs = startOfYear(yearOfEpochMs(Math.max(settledMs, END_OF_32_BIT_MS)) + YEARS_PER_CYCLE + 2);
+  const lastNeededMs = footer ? firstRuledChange(zone, settledMs) : cycleEndMs;
+  const paddedMs = Math.max(END_OF_32_BIT_MS, startOfYear(yearOfEpochMs(lastNeededMs) + 1));
+  const endMs = Math.max(
+    options.listsAll32BitTime ? paddedMs : lastNeededMs + 1,
+    options.listUntilEpochMs ?? 0,
+  );
+  return Math.min(endMs, MAX_EPOCH_MS);
+}
+
+/** The earliest transition that the final rules make, and after which they make all the others. */
+function firstRuledChange(zone: TimeZone, settledMs: number): number {
+  const toMs = Math.min(settledMs + 2 * 366 * MS_PER_DAY, MAX_EPOCH_MS);
+  const actual = span(zone, 0, toMs).changes;
+  const ruled = spanOfRules(zone.definition.finalRules, 0, toMs).changes;
+  const lastOdd = actual.findLastIndex(({ epochMs, type }, index) => {
+    const twin = ruled[ruled.length - actual.length + index];
+    return twin?.epochMs !== epochMs || !readsTheSame(twin.type, type);
+  });
+  return actual[lastOdd + 1]?.epochMs ?? toMs;
+}
+
+/** The reading at `fromMs`, and its changes after that and before `toMs`. */
+function span(zone: TimeZone, fromMs: number, toMs: number): Listing {
+  const initial = zone.periodAt(fromMs);
+  const changes = [];
+  for (let period = initial; period.end < toMs; ) {
+    const next = zone.periodAt(period.end);
+    if (!readsTheSame(period, next)) changes.push({ epochMs: period.end, type: next });
+    period = next;
+  }
+  return { initial, changes };
+}
