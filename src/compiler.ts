@@ -1,10 +1,13 @@
+export { androidDatabase } from "./database/android.js";
 export { sourceDatabase } from "./database/source.js";
+export { tzifDatabase } from "./database/tzif.js";
 export { expandFormat } from "./source/abbreviation.js";
 export { compileZone } from "./source/compile.js";
 export { parseAmount, parseAt, parseOn, parseSave } from "./source/fields.js";
 export { SourceError, type SourceFile, type SourceLine } from "./source/lines.js";
 export type { Era, Leap, Link, Rule, Save, Source, Zone } from "./source/model.js";
 export { parseSource } from "./source/parse.js";
+export { formatSource } from "./source/print.js";
 export { dateOfRule, rulesInYear } from "./source/rules.js";
 export { TzifError } from "./tzif/cursor.js";
 export type { LeapSecond } from "./tzif/leap-table.js";

@@ -1,16 +1,32 @@
 import type { Command } from "commander";
-import { getDefaultDatabase } from "../database/default.js";
+import { embeddedDatabase, getDefaultDatabase, setDefaultDatabase } from "../database/default.js";
+import type { IntlDatabaseOptions } from "../database/intl.js";
 import type { Database } from "../zone/database.js";
 
 export interface ZoneDataOptions {
   readonly tzdb?: string;
 }
 
+export const ZONE_DATA_HELP =
+  "a zoneinfo folder, an archive, a source file, embedded, system, runtime or a stored version";
+
 export function addZoneDataOption(command: Command): void {
-  command.option("--tzdb <path>", "the zone data to use: a zoneinfo folder, an archive or a source file");
+  command.option("--tzdb <path>", `the zone data to use: ${ZONE_DATA_HELP}`);
 }
 
 /** Opens the zone data that a command should use, and makes it the default. */
-export async function useZoneData(_options: ZoneDataOptions): Promise<Database> {
+export async function useZoneData({ tzdb }: ZoneDataOptions): Promise<Database> {
+  if (tzdb !== undefined) setDefaultDatabase(await openZoneData(tzdb));
   return getDefaultDatabase();
+}
+
+/**
+ * Opens anything that `--tzdb` takes. A file named like one of the words is reached as `./system`.
+ * A command that goes through all zones should give `runtimeYears`, since Intl is probed year by year.
+ */
+export async function openZoneData(spec: string, runtimeYears?: IntlDatabaseOptions): Promise<Database> {
+  if (spec === "embedded") return embeddedDatabase();
+  if (spec === "runtime") return (await import("../database/intl.js")).intlDatabase(runtimeYears);
+  const { openDatabase, systemDatabase } = await import("../node/zone-data/open.js");
+  return spec === "system" ? systemDatabase() : openDatabase(spec);
 }

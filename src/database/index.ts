@@ -1,3 +1,4 @@
+export { chainDatabases } from "./chain.js";
 export { createDatabase, type DatabaseContents } from "./create.js";
 export {
   embeddedDatabase,
@@ -6,3 +7,4 @@ export {
   setDefaultDatabase,
   type ZoneLike,
 } from "./default.js";
+export { type IntlDatabaseOptions, intlDatabase } from "./intl.js";

@@ -15,6 +15,9 @@ export interface ZipEntry {
   chunks(): AsyncIterable<Buffer>;
 }
 
+/** A file's path, or an archive in memory with the path or URL that it came from. */
+export type ZipArchive = string | { readonly path: string; readonly bytes: Uint8Array };
+
 export function isZip(head: Uint8Array): boolean {
   return head[0] === 0x50 && head[1] === 0x4b && (head[2] === 3 || head[2] === 5);
 }
@@ -23,12 +26,17 @@ export function isZip(head: Uint8Array): boolean {
  * Opens a zip archive for as long as `use` runs. Folders, and the resource forks that macOS adds, are left out.
  * @throws ZonekitError `READ_FAILED`, `INVALID_ARCHIVE` or `LIMIT_EXCEEDED`
  */
-export async function withZip<T>(path: string, use: (entries: ZipEntry[]) => Promise<T>): Promise<T> {
-  const { openPromise } = await import("yauzl");
+export async function withZip<T>(archive: ZipArchive, use: (entries: ZipEntry[]) => Promise<T>): Promise<T> {
+  const { fromBufferPromise, openPromise } = await import("yauzl");
+  const { path, bytes } = typeof archive === "string" ? { path: archive, bytes: undefined } : archive;
   const fail = (error: unknown): never => {
     throw archiveError(path, error);
   };
-  const zip = await openPromise(path, { lazyEntries: true, autoClose: false }).catch(fail);
+  const options = { lazyEntries: true, autoClose: false };
+  const opening = bytes
+    ? fromBufferPromise(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options)
+    : openPromise(path, options);
+  const zip = await opening.catch(fail);
   try {
     return await use(await listEntries(zip, path).catch(fail));
   } finally {

@@ -1,0 +1,43 @@
+// An IANA release as it is published: source files by region, and beside them `backzone`, which holds the
+// history before 1970 of the zones that the main files have merged into links.
+
+import type { SourceFile } from "./lines.js";
+import type { Source } from "./model.js";
+import { parseSource } from "./parse.js";
+
+/** IANA has made these links, and Debian keeps them as zones. */
+const OLD_NAMES = "CET EET MET WET EST MST HST EST5EDT CST6CDT MST7MDT PST8PDT".split(" ");
+
+/** Parses the main files and then `backzone`, of which only the zones that `zoneTab` lists are kept. */
+export function parseWithBackzone(
+  main: readonly SourceFile[],
+  backzone: SourceFile,
+  zoneTab: string,
+): Source {
+  const kept = new Set([...namesInZoneTab(zoneTab), ...OLD_NAMES]);
+  let isDropped = false;
+  // Lines are blanked and not removed, so that messages still give the right line numbers.
+  const text = backzone.text.replace(/[^\r\n]+/g, (written) => {
+    const line = written.replace(/^#PACKRATLIST\s+zone\.tab\s+/, "");
+    const statement = /^\s*([a-z]\S*)\s+(\S*)/i.exec(line);
+    if (statement) isDropped = /^z/i.test(statement[1]!) && !kept.has(statement[2]!);
+    return isDropped ? "" : line;
+  });
+  return parseSource([...main, { name: backzone.name, text }]);
+}
+
+export function namesInZoneTab(zoneTab: string): string[] {
+  return zoneTab.match(/(?<=^[A-Z]{2}[ \t]{1,8}\S{1,16}[ \t]{1,8})\S+/gm) ?? [];
+}
+
+export interface ListedRelease {
+  readonly version: string;
+  /** The day of publication, `2026-07-08`. */
+  readonly date: string;
+}
+
+/** The releases of data that a NEWS file lists, newest first. */
+export function releasesInNews(news: string): ListedRelease[] {
+  const headings = news.matchAll(/^Release (?:data)?(\d{4}[a-z]+) - (\d{4}-\d\d-\d\d)/gm);
+  return Array.from(headings, ([, version = "", date = ""]) => ({ version, date }));
+}
