@@ -34,7 +34,7 @@ const STEPS = [
     inputs: [
       "node_modules/geo-tz/package.json",
       "scripts/build/boundaries.ts",
-      "scripts/build/boundaries-seams.ts",
+      "scripts/build/boundaries-rim.ts",
       "scripts/build/boundaries-tiles.ts",
       "src/geo/build",
       "src/geo/format.ts",

@@ -1,20 +1,24 @@
 // Builds the packaged boundary indexes from the timezone-boundary-builder data inside geo-tz.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { compileBoundaries, sphericalArea, type ZoneShape } from "../../src/geo/build/compile.js";
-import { TiledZone } from "./boundaries-seams.js";
+import { compileBoundaries, type ZoneShape } from "../../src/geo/build/compile.js";
+import { nestRings, sphericalArea } from "../../src/geo/build/polygon.js";
+import { Patchwork } from "../../src/geo/build/seams.js";
+import { BUILDER_TERMS } from "../../src/geo/build/terms.js";
+import { stitchRings } from "../../src/geo/stitch.js";
+import { closeRim } from "./boundaries-rim.js";
 import { readTiles } from "./boundaries-tiles.js";
 
 const GEO_TZ = "node_modules/geo-tz";
 
 function readZones(): ZoneShape[] {
-  const zones = new Map<string, TiledZone>();
+  const zones = new Map<string, Patchwork>();
   readTiles(`${GEO_TZ}/data/timezones.geojson`, (name, ring, tile) => {
-    if (!zones.has(name)) zones.set(name, new TiledZone());
+    if (!zones.has(name)) zones.set(name, new Patchwork());
     zones.get(name)!.add(ring, tile);
   });
   return [...zones].map(([name, zone]) => {
-    const polygons = zone.polygons();
+    const polygons = nestRings(stitchRings(zone.paths())!.map(closeRim));
     return { name, polygons, area: polygons.reduce((sum, polygon) => sum + sphericalArea(polygon), 0) };
   });
 }
@@ -23,8 +27,7 @@ const { version } = JSON.parse(readFileSync(`${GEO_TZ}/package.json`, "utf8"));
 const { exact, light } = compileBoundaries(readZones(), {
   origin: {
     source: `timezone-boundary-builder, as packaged in geo-tz ${version}`,
-    license: "ODbL-1.0",
-    attribution: "© OpenStreetMap contributors, timezone-boundary-builder",
+    ...BUILDER_TERMS,
   },
 });
 mkdirSync("dist/data", { recursive: true });

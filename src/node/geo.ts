@@ -5,9 +5,11 @@ import type { PointLike } from "../geo/point.js";
 import { type ZonedTimeOptions, zonedTimeAt as zonedTimeIn } from "../geo/zoned-time.js";
 import type { ZonedDateTime } from "../values/classes.js";
 import type { InstantLike } from "../values/inputs.js";
+import type { BuildBoundariesOptions, BuiltBoundaries } from "./boundaries/build.js";
 import { getDefaultBoundaries } from "./boundaries/default.js";
 
 export * from "../geo/index.js";
+export type { BoundaryBuildProgress, BuildBoundariesOptions, BuiltBoundaries } from "./boundaries/build.js";
 export { getDefaultBoundaries, setDefaultBoundaries } from "./boundaries/default.js";
 export { openBoundaries, packagedBoundariesPath } from "./boundaries/open.js";
 
@@ -52,4 +54,17 @@ export function zonedTimeAt(
   options: Partial<ZonedTimeOptions> = {},
 ): ZonedDateTime {
   return zonedTimeIn(point, time, { ...options, boundaries: options.boundaries ?? getDefaultBoundaries() });
+}
+
+/**
+ * Compiles a GeoJSON file, or a timezone-boundary-builder zip, into an index file. The input is streamed, and
+ * the output is replaced in one step. Indexing keeps the thread busy: some seconds for the whole world.
+ */
+export async function buildBoundaries(
+  inputPath: string,
+  outputPath: string,
+  options?: BuildBoundariesOptions,
+): Promise<BuiltBoundaries> {
+  const { buildBoundaryFile } = await import("./boundaries/build.js");
+  return buildBoundaryFile(inputPath, outputPath, options);
 }

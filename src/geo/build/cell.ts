@@ -1,5 +1,6 @@
-import { type Bounds, MAX_X, MAX_Y, WORLD_BITS } from "../format.js";
+import { type Bounds, MAX_X, MAX_Y, MICRODEGREES, WORLD_BITS } from "../format.js";
 import { boundsOf, contains, edgeTouches, intersects, type Path, winding } from "../plane.js";
+import { limitExceeded, MAX_OVERLAP } from "./limits.js";
 import { NO_POLYGON, type Run } from "./shared-edges.js";
 
 /** Winding numbers by polygon, without the zeros. A point is in the polygons that are listed for it. */
@@ -36,6 +37,11 @@ export class Cell {
     return this.runs.reduce((count, run) => count + (run.end - run.start) / 2, 0);
   }
 
+  /** For messages. */
+  get place(): string {
+    return `${this.y / MICRODEGREES},${this.x / MICRODEGREES}`;
+  }
+
   windingsAt(x: number, y: number): Windings {
     const windings = new Map(this.base);
     this.#addRuns(windings, x, y, 1);
@@ -54,6 +60,10 @@ export class Cell {
       for (const [polygon, count] of this.base) cell.base.set(polygon, count);
       this.#addRuns(cell.base, x, y, 1);
       cell.#addRuns(cell.base, x, y, -1);
+      // Each run can account for two entries that its tails put there.
+      if (cell.base.size - 2 * runs.length > MAX_OVERLAP) {
+        throw limitExceeded(`more than ${MAX_OVERLAP} polygons overlap at ${cell.place}`);
+      }
       return cell;
     });
   }

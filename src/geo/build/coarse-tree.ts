@@ -1,7 +1,6 @@
 import { CERTAIN, KIND_BITS, LIKELY, SEA_LABEL } from "../format.js";
 import type { Cell } from "./cell.js";
 import type { Labels } from "./labels.js";
-import { limitExceeded, MAX_COARSE_CELLS } from "./limits.js";
 import { NO_POLYGON } from "./shared-edges.js";
 import type { Tree } from "./write.js";
 
@@ -14,12 +13,11 @@ const SAMPLES_PER_SIDE = 4;
 const SEA_WEIGHT = 0.25;
 
 /** A tree without borders: a cell that one passes through names its likeliest zone. */
-export function buildCoarseTree(world: Cell, labels: Labels): Tree {
-  let cells = 0;
+export function buildCoarseTree(world: Cell, labels: Labels, onDone: (cell: Cell) => void): Tree {
   const build = (cell: Cell): Tree => {
-    if (++cells > MAX_COARSE_CELLS) throw limitExceeded("the boundaries' borders are too long");
     if (cell.runs.length === 0) return (labels.ofFirst(cell.base.keys()) << KIND_BITS) | CERTAIN;
     if (cell.bits <= BORDER_BITS || (cell.bits <= COAST_BITS && isCoast(cell))) {
+      onDone(cell);
       return (likeliestLabel(cell, labels) << KIND_BITS) | LIKELY;
     }
     const quarters = cell.quarters().map(build);

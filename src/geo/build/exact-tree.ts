@@ -1,4 +1,4 @@
-import { CERTAIN, KIND_BITS, MICRODEGREES, NO_SIDE, PAGE_BYTES } from "../format.js";
+import { CERTAIN, KIND_BITS, NO_SIDE, PAGE_BYTES } from "../format.js";
 import { ByteWriter } from "./byte-writer.js";
 import type { Cell } from "./cell.js";
 import type { Labels } from "./labels.js";
@@ -12,7 +12,12 @@ const LEAF_EDGES = 96;
 const SMALL_CELL_BITS = 12;
 
 /** Splits the world until each cell has one answer or few edges, and has at most 2^gridBits to a side. */
-export function buildExactTree(world: Cell, gridBits: number, labels: Labels): Tree {
+export function buildExactTree(
+  world: Cell,
+  gridBits: number,
+  labels: Labels,
+  onDone: (cell: Cell) => void,
+): Tree {
   let leafBytes = 0;
   const build = (cell: Cell): Tree => {
     if (cell.runs.length === 0) return (labels.ofAll(cell.base.keys()) << KIND_BITS) | CERTAIN;
@@ -20,10 +25,12 @@ export function buildExactTree(world: Cell, gridBits: number, labels: Labels): T
       const leaf = encodeLeaf(cell, labels);
       leafBytes += leaf.length;
       if (leafBytes > MAX_LEAF_BYTES || cell.bits === 0) {
-        const place = `${cell.y / MICRODEGREES},${cell.x / MICRODEGREES}`;
-        throw limitExceeded(`the boundaries have too many borders on top of each other, as near ${place}`);
+        throw limitExceeded(`too many borders lie on top of each other near ${cell.place}`);
       }
-      if (leaf.length <= PAGE_BYTES) return leaf;
+      if (leaf.length <= PAGE_BYTES) {
+        onDone(cell);
+        return leaf;
+      }
     }
     return cell.quarters().map(build);
   };

@@ -1,5 +1,6 @@
-import type { Bounds } from "../format.js";
+import { type Bounds, MICRODEGREES } from "../format.js";
 import { boundsOf, hashSlots, hashVertex, type Path } from "../plane.js";
+import { limitExceeded, MAX_BORDER_DEGREES, MAX_RUNS } from "./limits.js";
 
 /** Consecutive edges, from index `start` to index `end` of all vertices, between the same two polygons. */
 export interface Run {
@@ -35,7 +36,26 @@ export function shareEdges(polygons: readonly (readonly Path[])[]): { vertices: 
     }
   }
   const rights = findRightSides(vertices, spans);
-  return { vertices, runs: spans.flatMap((span) => runsOf(vertices, rights, span)) };
+  const runs: Run[] = [];
+  for (const span of spans) addRuns(vertices, rights, span, runs);
+  if (lengthOf(vertices, runs) > MAX_BORDER_DEGREES * MICRODEGREES) {
+    throw limitExceeded(`the borders are longer than ${MAX_BORDER_DEGREES} degrees in all`);
+  }
+  return { vertices, runs };
+}
+
+/** Along the longer axis of each edge, which is what sets the number of cells that it passes through. */
+function lengthOf(vertices: Path, runs: readonly Run[]): number {
+  let length = 0;
+  for (const { start, end } of runs) {
+    for (let i = start; i < end; i += 2) {
+      length += Math.max(
+        Math.abs(vertices[i + 2]! - vertices[i]!),
+        Math.abs(vertices[i + 3]! - vertices[i + 1]!),
+      );
+    }
+  }
+  return length;
 }
 
 /** For each edge, by its first vertex, the polygon on its right. */
@@ -78,13 +98,12 @@ function findRightSides(vertices: Path, spans: readonly Span[]): Int32Array {
   return rights;
 }
 
-function runsOf(vertices: Path, rights: Int32Array, span: Span): Run[] {
-  const runs: Run[] = [];
+function addRuns(vertices: Path, rights: Int32Array, span: Span, runs: Run[]): void {
   for (let start = span.start, end = start; start < span.end; start = end) {
     const right = rights[start >> 1]!;
     while (end < span.end && end - start < MAX_RUN_LENGTH && rights[end >> 1] === right) end += 2;
     if (right === ALREADY_STORED) continue;
     runs.push({ start, end, left: span.polygon, right, bounds: boundsOf(vertices, start, end) });
+    if (runs.length > MAX_RUNS) throw limitExceeded(`the borders have more than ${MAX_RUNS} stretches`);
   }
-  return runs;
 }

@@ -1,0 +1,120 @@
+import type { SizeTally } from "../../geo/build/limits.js";
+import { MAX_X, MAX_Y, MICRODEGREES } from "../../geo/format.js";
+import { boundsOf, contains, type Path } from "../../geo/plane.js";
+import { coordinateError } from "../../geo/point.js";
+import { quote } from "../../messages/quote.js";
+import type { JsonReader, JsonScalar } from "./json-stream.js";
+
+const MIN_RING_POSITIONS = 3;
+/** An edge this wide is far more likely meant to cross the antimeridian than to go round the world. */
+const SUSPECT_WIDTH_MICRODEGREES = 270 * MICRODEGREES;
+const BAD_NESTING = "its coordinates are not nested as a Polygon's or a MultiPolygon's are";
+
+/**
+ * Reads a geometry's `coordinates` straight into rings of microdegrees: as nested arrays they would take
+ * ten times the memory. A fault is kept, not thrown, since the feature's name may be yet to come.
+ */
+export class CoordinatesReader implements JsonReader {
+  /** Each is a closed outer ring, then holes. */
+  readonly polygons: Path[][] = [];
+  fault: string | undefined;
+  /** How deep the numbers are: 3 in a Polygon, 4 in a MultiPolygon, and 0 until one is met. */
+  numberDepth = 0;
+  #depth = 1;
+  #lng = 0;
+  #lat = 0;
+  #numbers = 0;
+  #ring = new Int32Array(16);
+  #ringLength = 0;
+  #positions = 0;
+  #rings: Path[] = [];
+  readonly #size: SizeTally;
+
+  constructor(size: SizeTally) {
+    this.#size = size;
+  }
+
+  open(_key: string, isArray: boolean): JsonReader {
+    if (!isArray || this.#depth === this.numberDepth) this.fault ??= BAD_NESTING;
+    this.#depth++;
+    return this;
+  }
+
+  scalar(_key: string, value: JsonScalar): void {
+    this.numberDepth ||= this.#depth;
+    if (typeof value !== "number") this.fault ??= `the coordinate ${quote(value)} is not a number`;
+    else if (this.#depth !== this.numberDepth) this.fault ??= BAD_NESTING;
+    else if (++this.#numbers === 1) this.#lng = value;
+    else if (this.#numbers === 2) this.#lat = value;
+  }
+
+  close(): void {
+    const height = this.numberDepth - this.#depth--;
+    if (this.fault !== undefined) return;
+    if (height === 0) this.fault = this.#endPosition();
+    else if (height === 1) this.fault = this.#endRing();
+    else if (height === 2) this.fault = this.#endPolygon();
+  }
+
+  #endPosition(): string | undefined {
+    if (this.#numbers < 2) return "a position lacks its longitude or latitude";
+    const x = Math.round(this.#lng * MICRODEGREES);
+    const y = Math.round(this.#lat * MICRODEGREES);
+    if (Math.abs(x) > MAX_X || Math.abs(y) > MAX_Y) {
+      return `${coordinateError(this.#lat, this.#lng).message}; GeoJSON has [longitude, latitude] in degrees`;
+    }
+    this.#size.addVertices(1);
+    this.#numbers = 0;
+    this.#positions++;
+    return this.#addVertex(x, y);
+  }
+
+  #addVertex(x: number, y: number): string | undefined {
+    const end = this.#ringLength;
+    if (end > 0) {
+      const lastX = this.#ring[end - 2]!;
+      const lastY = this.#ring[end - 1]!;
+      if (x === lastX && y === lastY) return undefined;
+      if (seemsToWrap(lastX, lastY, x, y)) {
+        return `an edge runs from longitude ${lastX / MICRODEGREES} to ${x / MICRODEGREES}; split the polygon at the antimeridian, or add a vertex if it goes the long way round`;
+      }
+    }
+    if (end === this.#ring.length) {
+      const grown = new Int32Array(2 * end);
+      grown.set(this.#ring);
+      this.#ring = grown;
+    }
+    this.#ring[end] = x;
+    this.#ring[end + 1] = y;
+    this.#ringLength += 2;
+    return undefined;
+  }
+
+  #endRing(): string | undefined {
+    if (this.#positions < MIN_RING_POSITIONS) return `a ring has fewer than ${MIN_RING_POSITIONS} positions`;
+    this.#size.addRings(1);
+    // Closes an open ring, and adds nothing to a closed one.
+    const fault = this.#addVertex(this.#ring[0]!, this.#ring[1]!);
+    this.#rings.push(this.#ring.slice(0, this.#ringLength));
+    this.#ringLength = this.#positions = 0;
+    return fault;
+  }
+
+  #endPolygon(): string | undefined {
+    const rings = this.#rings.splice(0);
+    if (rings.length === 0) return undefined;
+    const extent = boundsOf(rings[0]!);
+    const stray = rings.find((ring) => !contains(extent, boundsOf(ring)));
+    this.polygons.push(rings);
+    return (
+      stray &&
+      `the hole at [${stray[0]! / MICRODEGREES}, ${stray[1]! / MICRODEGREES}] is not within its polygon's first ring`
+    );
+  }
+}
+
+/** From one edge of the map to the other, and along a pole, there is no doubt. */
+function seemsToWrap(ax: number, ay: number, bx: number, by: number): boolean {
+  const width = Math.abs(bx - ax);
+  return width > SUSPECT_WIDTH_MICRODEGREES && width < 2 * MAX_X && Math.abs(ay + by) < 2 * MAX_Y;
+}
