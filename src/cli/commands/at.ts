@@ -1,5 +1,118 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { ZonekitError } from "../../errors.js";
+import type { BoundaryIndex } from "../../geo/boundary-index.js";
+import type { Point } from "../../geo/point.js";
+import { isZoneIdentifier } from "../../text/annotations.js";
+import { formatDateTime } from "../../text/format.js";
+import type { ZonedDateTime } from "../../values/classes.js";
+import { addBoundariesOption, type BoundaryDataOptions } from "../boundary-data.js";
+import { type Moment, parseMoment, splitPlaceAndTime, TIME_HELP } from "../moment.js";
+import { addExamples, print, printJson, warn } from "../output.js";
+import { PLACE_HELP, splitPlaces, zoneOfPlace } from "../place.js";
+import { addZoneDataOption, useZoneData, type ZoneDataOptions } from "../zone-data.js";
+
+interface AtOptions extends ZoneDataOptions, BoundaryDataOptions {
+  readonly in?: readonly string[];
+  readonly land?: boolean;
+  readonly quick?: boolean;
+  readonly nearest?: boolean;
+  readonly json?: boolean;
+}
 
 export function define(command: Command): void {
-  command.action(() => command.error("error: this command is not built yet"));
+  command
+    .argument("[place]", `${PLACE_HELP} (default: this machine's zone)`)
+    .argument("[time]", `${TIME_HELP} at that place (default: now)`)
+    .allowExcessArguments()
+    .option("--in <places>", "also show the time in these places, separated by commas", addPlaces)
+    .option("--land", "fail for a point at sea")
+    .option("--nearest", "for a point at sea, take the closest land zone")
+    .addOption(new Option("--quick", "take the likeliest zone from the coarse index").conflicts("nearest"))
+    .option("--json", "print one JSON object");
+  addZoneDataOption(command);
+  addBoundariesOption(command);
+  addExamples(command, [
+    "at 49.28,-123.12 2026-12-21T12:00:00Z",
+    'at "33.87°S 151.21°E"',
+    "at vancouver 2027-01-04T09:00 --in Paris,Tokyo",
+    "at Europe/Paris @1797854400 --json",
+  ]);
+  command.action(() => run(command.args, command.opts()));
+}
+
+function addPlaces(list: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...splitPlaces(list)];
+}
+
+async function run(words: readonly string[], options: AtOptions): Promise<void> {
+  const database = await useZoneData(options);
+  const locate = (place: string | undefined) =>
+    zoneOfPlace(place, database, options, (index, point) => zoneAtPoint(index, point, options));
+  const { place, time } = splitPlaceAndTime(words, database);
+  const moment = parseMoment(time, await locate(place));
+  const otherZones = await Promise.all((options.in ?? []).map(locate));
+  const elsewhere = (reading: ZonedDateTime) => otherZones.map((zone) => reading.withTimeZone(zone));
+
+  if (options.json) {
+    const describe = (reading: ZonedDateTime) => ({
+      ...jsonOf(reading, database.version),
+      in: options.in && elsewhere(reading).map((other) => jsonOf(other, database.version)),
+    });
+    const ambiguity = moment.kind !== "unique" && {
+      kind: moment.kind,
+      readings: moment.readings.map(describe),
+    };
+    return printJson({ ...describe(moment.usual), ...ambiguity });
+  }
+  if (moment.kind !== "unique") print(explain(moment));
+  for (const reading of moment.readings) {
+    print([reading, ...elsewhere(reading)].map((shown) => lineOf(shown, database.version)));
+  }
+}
+
+/** Picks one zone as the flags ask, and tells on stderr whatever makes it less than a plain answer. */
+function zoneAtPoint(index: BoundaryIndex, point: Point, { land, quick, nearest }: AtOptions): string {
+  const where = `${point.lat},${point.lng}`;
+  const guess = quick ? index.quickTimezoneAt(point) : undefined;
+  const zone = guess?.likeliest ?? index.timezoneAt(point);
+  if (guess && !guess.certain) warn(`${where} is near a border; without --quick, the answer is exact`);
+  const others = guess ? [] : index.timezonesAt(point).filter((name) => name !== zone);
+  if (others.length > 0) warn(`${where} is also in ${others.join(" and ")}; the smallest zone is shown`);
+
+  const isAtSea = guess ? zone.startsWith("Etc/GMT") : index.landTimezoneAt(point) === undefined;
+  if (!isAtSea || !(land || nearest)) return zone;
+  const [closest] = nearest ? index.nearestZones(point) : [];
+  if (!closest) throw new ZonekitError("AT_SEA", `${where} is at sea; --nearest finds the closest land zone`);
+  warn(`${where} is at sea, ${closest.distanceKm.toFixed(1)} km from ${closest.zone}`);
+  return closest.zone;
+}
+
+function explain({ kind, readings: [earlier] }: Moment): string {
+  const zone = earlier!.timeZone;
+  const { epochMs, before, after } = zone.nextTransition(earlier!.epochMilliseconds)!;
+  const [from, to] = [before, after].map(({ offset }) => spaced(formatDateTime(epochMs + offset * 1000)));
+  const what = kind === "gap" ? "skipped" : "repeated";
+  return `That time is ${what} in ${zone.name}, where clocks go from ${from} to ${to}. It has two readings:`;
+}
+
+function lineOf(time: ZonedDateTime, tzdata: string): string {
+  const wallTime = spaced(time.toPlainDateTime().toString({ smallestUnit: "second" }));
+  return [time.timeZoneId, wallTime, time.offset, time.abbreviation, `tzdata ${tzdata}`].join(", ");
+}
+
+function jsonOf(time: ZonedDateTime, tzdata: string) {
+  return {
+    zone: time.timeZoneId,
+    // RFC 9557 has no room for a name such as a POSIX TZ string or a path.
+    time: (isZoneIdentifier(time.timeZoneId) ? time : time.withTimeZone(time.fixedZone)).toString(),
+    utc: time.toInstant().toString(),
+    offsetSeconds: time.offsetNanoseconds / 1e9,
+    abbreviation: time.abbreviation,
+    isDst: time.isDst,
+    tzdata,
+  };
+}
+
+function spaced(isoDateTime: string): string {
+  return isoDateTime.replace("T", " ");
 }

@@ -1,0 +1,40 @@
+import { describe, expect, it } from "vitest";
+import { parsePlace, splitPlaces } from "../../src/cli/place.js";
+import { createDatabase, embeddedDatabase, getZone } from "../../src/index.js";
+
+const database = embeddedDatabase();
+
+describe("the PLACE argument", () => {
+  it.each([
+    ["europe/paris", "Europe/Paris"],
+    ["São Paulo", "America/Sao_Paulo"],
+    ["st. john's", "America/St_Johns"],
+    ["buenos aires", "America/Argentina/Buenos_Aires"],
+    ["+5:30", "+05:30"],
+    ["GMT-3", "-03:00"],
+    ["Etc/GMT-3", "Etc/GMT-3"],
+  ])("reads %s as the zone %s", (text, name) => {
+    expect(parsePlace(text, database).name).toBe(name);
+  });
+
+  it("does not choose between two cities of one name", () => {
+    const twins = createDatabase({
+      zones: ["A/Cordoba", "B/Cordoba"],
+      load: () => getZone("UTC").definition,
+    });
+    expect(() => parsePlace("cordoba", twins)).toThrow(/several zones.*A\/Cordoba.*B\/Cordoba/);
+  });
+
+  it("suggests a zone for a misspelt city", () => {
+    expect(() => parsePlace("vancover", database)).toThrow("did you mean America/Vancouver?");
+  });
+
+  it.each([
+    ["Tokyo,Lima", ["Tokyo", "Lima"]],
+    ["-33.87,151.21", ["-33.87,151.21"]],
+    ["Tokyo,48.85,2.35,Lima,", ["Tokyo", "48.85,2.35", "Lima"]],
+    ["+05:30,-07:00", ["+05:30", "-07:00"]],
+  ])("splits the list %s", (list, places) => {
+    expect(splitPlaces(list)).toEqual(places);
+  });
+});
