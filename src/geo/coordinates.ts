@@ -13,6 +13,11 @@ interface Angle {
 }
 
 const MAX_LENGTH = 200;
+const MAX_EXACT_DIGITS = 15;
+const COMMA = 44;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
 const NUMBER = /(\d+(?:[.,]\d*)?|[.,]\d+)/.source;
 const LABEL = /^"?(lat|lng|lon)(?:g?itude|g)?"?\s*[:=]?\s*/i;
 const COMPASS = /^([NSEW])\s*(.*)$|^(.*?)\s*([NSEW])$/i;
@@ -24,17 +29,20 @@ const SEXAGESIMAL = new RegExp(`^(\\d+)\\s*[°:\\s]\\s*${NUMBER}(?:\\s*'|\\s*[':
  * Undefined when the text is none of these, or when it belongs to the other axis.
  */
 export function parseDegrees(text: string, axis: Axis): number | undefined {
-  const angle = text.length > MAX_LENGTH ? undefined : parseAngle(plainSymbols(text));
+  if (text.length > MAX_LENGTH) return undefined;
+  const plain = parsePlainDecimal(text);
+  if (plain !== undefined) return plain;
+  const angle = parseAngle(plainSymbols(text));
   return angle && (angle.axis ?? axis) === axis ? angle.degrees : undefined;
 }
 
 /**
  * A point from text: `-33.87,151.21`, `33.87°S 151.21°E`, degrees, minutes and seconds, a `geo:` URI or
- * WKT's `POINT(151.21 -33.87)`. Latitude comes first, unless letters or labels say otherwise.
+ * WKT's `POINT(151.21 -33.87)`. The `leading` axis comes first, unless letters or labels say otherwise.
  * @throws ZonekitRangeError when the text is no pair, could be two different ones, or is out of range
  */
-export function parseCoordinates(text: string): Point {
-  const [point, other] = readingsOf(text);
+export function parseCoordinates(text: string, leading: Axis = "lat"): Point {
+  const [point, other] = readingsOf(text, leading);
   if (point && !other) return toPoint(point);
   const problem = other
     ? "can be read in more than one way; put a semicolon between latitude and longitude"
@@ -48,27 +56,56 @@ export function looksLikeCoordinates(text: string): boolean {
 }
 
 /** Commas and spaces occur within angles as well as between them, so every place to split is tried. */
-function readingsOf(text: string): Point[] {
+function readingsOf(text: string, leading: Axis = "lat"): Point[] {
   if (text.length > MAX_LENGTH) return [];
   const wkt = /^\s*POINT\s*\(\s*(\S+)\s+([^\s)]+)\s*\)\s*$/i.exec(text);
   const uri = /^\s*geo:([^,]+),([^,;?]+)/i.exec(text);
   const unwrapped = wkt ? `${wkt[2]};${wkt[1]}` : uri ? `${uri[1]};${uri[2]}` : text;
   const pair = plainSymbols(unwrapped).replace(/^[([{]\s*|\s*[)\]}]$/g, "");
+  const isLngLeading = leading === "lng" && !wkt && !uri;
 
   const readings = new Map<string, Point>();
   for (const split of pair.matchAll(/\s*[,;/]\s*|\s+|(?<=[NSEW])(?=\d)|(?<=[\d°'"])(?=[NSEW+-])/gi)) {
     const first = parseAngle(pair.slice(0, split.index));
     const second = parseAngle(pair.slice(split.index + split[0].length));
     if (!first || !second || (first.axis && first.axis === second.axis)) continue;
-    const [lat, lng] = first.axis === "lng" || second.axis === "lat" ? [second, first] : [first, second];
+    const isLngFirst = first.axis ? first.axis === "lng" : second.axis ? second.axis === "lat" : isLngLeading;
+    const [lat, lng] = isLngFirst ? [second, first] : [first, second];
     readings.set(`${lat.degrees} ${lng.degrees}`, { lat: lat.degrees, lng: lng.degrees });
   }
   return [...readings.values()];
 }
 
+/**
+ * `-33.87` or `-33,87`, the forms that come by the million. Fifteen digits and their power of ten are both
+ * exact, so one division rounds just as `Number` does, in a fraction of its time.
+ */
+function parsePlainDecimal(text: string): number | undefined {
+  const isNegative = text.charCodeAt(0) === MINUS;
+  let digits = 0;
+  let count = 0;
+  let scale = 0;
+  for (let at = isNegative ? 1 : 0; at < text.length; at++) {
+    const char = text.charCodeAt(at);
+    if (char >= ZERO && char <= ZERO + 9) {
+      digits = digits * 10 + (char - ZERO);
+      scale *= 10;
+      count++;
+    } else if ((char === POINT || char === COMMA) && scale === 0 && count > 0) {
+      scale = 1;
+    } else {
+      return undefined;
+    }
+  }
+  if (count === 0) return undefined;
+  if (count > MAX_EXACT_DIGITS) return Number(text.replace(",", "."));
+  return (isNegative ? 0 - digits : digits) / (scale || 1);
+}
+
 function plainSymbols(text: string): string {
   return text
     .trim()
+    .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/[−–‑]/g, "-")
     .replace(/[º˚]/g, "°")
     .replace(/[′’‘´]/g, "'")

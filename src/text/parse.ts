@@ -26,6 +26,12 @@ export function parseDateTime(text: string, form: TextForm, allowsEndOfDay = fal
   throw invalidText(text, `a ${form}`, `${parsed.fault} at character ${parsed.faultIndex + 1}`);
 }
 
+/** The fields of a date-time, or else the fault: for text that is often something else. */
+export function tryParseDateTime(text: string): ParsedDateTime | string {
+  const parsed = scan(text, scanDateTime, true);
+  return parsed instanceof Scanner ? parsed.fault! : parsed;
+}
+
 /** Text of any form, for when only its zone or calendar matters. */
 export function tryParseAnyForm(text: string): ParsedDateTime | undefined {
   return (["time", "year and month", "month and day"] as const)

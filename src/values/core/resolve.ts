@@ -18,7 +18,7 @@ import {
   type ZonedPoint,
 } from "./point.js";
 
-const POLICIES = [
+export const POLICIES = [
   "compatible",
   "earlier",
   "later",

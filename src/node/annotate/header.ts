@@ -1,0 +1,108 @@
+// Finds a table's header below any title rows, and with it the separator.
+
+import { ZonekitError } from "../../errors.js";
+import { MissingOptionError } from "./advice.js";
+import { ColumnFinder, columnAt, type PlaceColumns } from "./columns.js";
+import { MAX_ROW_LENGTH, MAX_TITLE_LINES } from "./limits.js";
+import { isSeparator } from "./options.js";
+import { isRowFault, type RowAnnotator } from "./row-annotator.js";
+import { RowScanner } from "./row-scanner.js";
+
+export interface Header {
+  readonly separator: string;
+  readonly line: number;
+  /** Where it starts in the text. */
+  readonly position: number;
+  /** How many rows above it hold anything. */
+  readonly titleRows: number;
+}
+
+interface Candidate extends Header {
+  readonly names: readonly string[];
+  /** How sure it is that this row is the header. A title such as "Time zone" names a place column too. */
+  readonly standing: "certain" | "plausible" | "unlikely";
+}
+
+const SEPARATORS = [",", ";", "\t", "|"];
+/** The first line with which Excel is told the separator. */
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*[\r\n]/i;
+
+/**
+ * The first row that names a latitude and a longitude, or that names another column of places and has a place
+ * below it. Failing those, the likeliest row, for a message about what it lacks. Undefined until enough has come.
+ */
+export function findHeader(text: string, isLast: boolean, annotator: RowAnnotator): Header | undefined {
+  const { separator, format } = annotator.options;
+  const [, declared = ""] = SEPARATOR_LINE.exec(text) ?? [];
+  const known = separator ?? (isSeparator(declared) ? declared : format === "tsv" ? "\t" : undefined);
+  const searches = (known ? [known] : SEPARATORS).map((each) => searchWith(each, text, isLast, annotator));
+  const candidates = searches
+    .flatMap((search) => search.candidates)
+    .sort((a, b) => a.line - b.line || b.names.length - a.names.length);
+
+  const certain = candidates.find(({ standing }) => standing === "certain");
+  if (certain) return certain;
+  if (!isLast && text.length <= MAX_ROW_LENGTH && !searches.every(({ isOver }) => isOver)) return undefined;
+  const likeliest =
+    candidates.find(({ standing }) => standing === "plausible") ??
+    candidates.sort((a, b) => b.names.length - a.names.length)[0];
+  if (likeliest || !isLast) return likeliest ?? { separator: ",", line: 1, position: 0, titleRows: 0 };
+  throw new ZonekitError("EMPTY_INPUT", "there is no header and there are no rows");
+}
+
+function searchWith(separator: string, text: string, isLast: boolean, annotator: RowAnnotator) {
+  const rows = new RowScanner(separator);
+  rows.load(text, isLast);
+  if (SEPARATOR_LINE.test(text)) rows.next();
+  const candidates: Candidate[] = [];
+  let widest = 0;
+  let placeAbove: PlaceColumns | undefined;
+  for (let titleRows = 0, { position } = rows; rows.nextLine <= MAX_TITLE_LINES + 2 && rows.next(); ) {
+    const row = { separator, line: rows.line, position, titleRows };
+    position = rows.position;
+    if (rows.isBlankFrom(0)) continue;
+    titleRows++;
+    if (placeAbove && holdsPlace(rows, placeAbove, annotator)) {
+      return { candidates: [{ ...candidates.at(-1)!, standing: "certain" as const }], isOver: true };
+    }
+    const names = rows.cells();
+    const { place, standing } = judge(names, rows, annotator);
+    if (standing === "certain") return { candidates: [{ ...row, names, standing }], isOver: true };
+    if (standing === "plausible" || names.length > widest) candidates.push({ ...row, names, standing });
+    widest = Math.max(widest, names.length);
+    placeAbove = place;
+  }
+  return { candidates, isOver: rows.nextLine > MAX_TITLE_LINES + 2 };
+}
+
+function judge(
+  names: readonly string[],
+  row: RowScanner,
+  annotator: RowAnnotator,
+): { place?: PlaceColumns; standing: Candidate["standing"] } {
+  const { columns = {} } = annotator.options;
+  const chosen = [columns.lat, columns.lng, columns.coordinates, columns.zone];
+  const positions = chosen.flatMap((column) => (column === undefined ? [] : (columnAt(column) ?? [])));
+  let place: PlaceColumns | undefined;
+  try {
+    place = new ColumnFinder(names, columns, annotator.advice).place();
+  } catch (error) {
+    if (error instanceof MissingOptionError) return { standing: "certain" };
+    throw error;
+  }
+  if (!place || positions.some((column) => names[column] === "")) return { standing: "unlikely" };
+  if (positions.length > 0 && holdsPlace(row, place, annotator)) {
+    throw new MissingOptionError(`line ${row.line} holds data, not the names of columns`, annotator.advice.header);
+  }
+  return { place, standing: place.kind === "pair" || positions.length > 0 ? "certain" : "plausible" };
+}
+
+function holdsPlace(row: RowScanner, place: PlaceColumns, annotator: RowAnnotator): boolean {
+  try {
+    annotator.places.zoneOf(row, place);
+    return true;
+  } catch (error) {
+    if (isRowFault(error)) return false;
+    throw error;
+  }
+}

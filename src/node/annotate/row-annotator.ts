@@ -1,0 +1,90 @@
+import { formatOffset } from "../../civil/offset.js";
+import { MS_PER_SECOND } from "../../civil/units.js";
+import { ZonekitRangeError, ZonekitTypeError } from "../../errors.js";
+import { quote } from "../../messages/quote.js";
+import { formatDateTime } from "../../text/format.js";
+import { checkInstant, checkWall, type Point } from "../../values/core/point.js";
+import { type Chooser, describeAmbiguity, readChooser, resolveWall } from "../../values/core/resolve.js";
+import type { TimeZone } from "../../zone/time-zone.js";
+import { type Advice, MissingOptionError } from "./advice.js";
+import type { Layout } from "./columns.js";
+import type { AnnotateOptions } from "./options.js";
+import { PlaceReader, type Row } from "./places.js";
+import { readTime } from "./times.js";
+
+export interface Annotation {
+  readonly zone: string;
+  readonly time: { readonly local: string; readonly utc: string; readonly offsetSeconds: number } | undefined;
+}
+
+/** What is wrong with one row, as against a failure of the whole job, such as a damaged index. */
+export type RowFault = ZonekitRangeError | ZonekitTypeError;
+
+export function isRowFault(error: unknown): error is RowFault {
+  return error instanceof ZonekitRangeError || error instanceof ZonekitTypeError;
+}
+
+/** Works out each row's results, whatever the format, and keeps the counts. */
+export class RowAnnotator {
+  readonly options: AnnotateOptions;
+  readonly advice: Advice;
+  readonly places: PlaceReader;
+  readonly counts = { rows: 0, badRows: 0, gaps: 0, folds: 0 };
+  readonly #chooser: Chooser | undefined;
+  readonly #offsetTexts = new Map<number, string>();
+
+  constructor(options: AnnotateOptions, advice: Advice) {
+    this.options = options;
+    this.advice = advice;
+    this.places = new PlaceReader(options);
+    this.#chooser = readChooser(
+      { disambiguation: options.disambiguation },
+      (...ambiguity) => new ZonekitRangeError("AMBIGUOUS_TIME", describeAmbiguity(...ambiguity)),
+    );
+  }
+
+  /** Throws a `RowFault` for a bad row, which the caller hands to `reject`. */
+  annotate(row: Row, layout: Layout): Annotation {
+    const zone = this.places.zoneOf(row, layout.place);
+    if (layout.time === undefined) return { zone: zone.name, time: undefined };
+    const dateCell = layout.date === undefined ? undefined : row.cell(layout.date);
+    const { ms, ns } = checkInstant(this.#instantOf(row.cell(layout.time), dateCell, zone));
+    const offsetSeconds = zone.offsetAt(ms);
+    const local = formatDateTime(ms + offsetSeconds * MS_PER_SECOND, ns) + this.#offsetText(offsetSeconds);
+    return { zone: zone.name, time: { local, utc: `${formatDateTime(ms, ns)}Z`, offsetSeconds } };
+  }
+
+  /** Reports a bad row. Any other error goes on up, and so does this one under `strict`. */
+  reject(line: number, error: unknown): void {
+    if (!isRowFault(error)) throw error;
+    this.counts.badRows++;
+    const { code, message } = error;
+    if (this.options.strict) throw new ZonekitRangeError("BAD_ROW", `line ${line}: ${message}`, { cause: error });
+    this.options.onBadRow?.({ line, code, message });
+  }
+
+  #instantOf(cell: unknown, dateCell: unknown, zone: TimeZone): Point {
+    const time = readTime(cell, dateCell, this.options, this.advice);
+    if (time.isInstant) return time;
+    if (time.zone !== undefined) return this.#resolve(time, this.places.zoneNamed(time.zone));
+    const { timesAre } = this.options;
+    if (!timesAre) throw new MissingOptionError(`the time ${quote(cell)} has no offset`, this.advice.timesAre);
+    return timesAre === "utc" ? time : this.#resolve(time, zone);
+  }
+
+  #resolve(wall: Point, zone: TimeZone): Point {
+    const found = zone.resolve(checkWall(wall).ms);
+    if (found.kind === "unique") return { ms: found.epochMs, ns: wall.ns };
+    this.counts[found.kind === "gap" ? "gaps" : "folds"]++;
+    return resolveWall(wall, zone, this.#chooser);
+  }
+
+  #offsetText(offsetSeconds: number): string {
+    let text = this.#offsetTexts.get(offsetSeconds);
+    if (text === undefined) {
+      text = formatOffset(offsetSeconds);
+      this.#offsetTexts.set(offsetSeconds, text);
+    }
+    return text;
+  }
+}
