@@ -1,5 +1,155 @@
-import type { Command } from "commander";
+import { Transform, type Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { type Command, Option } from "commander";
+import { isZonekitError } from "../../errors.js";
+import { printable } from "../../messages/quote.js";
+import type { Advice } from "../../node/annotate/advice.js";
+import { openInput, writeOutput } from "../../node/annotate/files.js";
+import { type AnnotateOptions, type AnnotateSummary, CHOICES } from "../../node/annotate/options.js";
+import { AnnotateTransform } from "../../node/annotate/stream.js";
+import { POLICIES } from "../../values/core/resolve.js";
+import { addBoundariesOption, type BoundaryDataOptions, useBoundaries } from "../boundary-data.js";
+import { EXIT_CHECK_FAILED, UsageError } from "../exit.js";
+import { addExamples, warn } from "../output.js";
+import { progressBar } from "../progress.js";
+import { addZoneDataOption, useZoneData, type ZoneDataOptions } from "../zone-data.js";
+
+interface Flags extends ZoneDataOptions, BoundaryDataOptions, Omit<AnnotateOptions, "boundaries"> {
+  readonly output?: string;
+  readonly lat?: string;
+  readonly lng?: string;
+  readonly lon?: string;
+  readonly coordinates?: string;
+  readonly zone?: string;
+  readonly time?: string | false;
+  readonly date?: string;
+  readonly dayFirst?: boolean;
+  readonly monthFirst?: boolean;
+}
+
+const FLAG_ADVICE: Advice = {
+  place: "name the columns with --lat and --lng, or --coordinates, or --zone",
+  time: "choose one with --time, or none with --no-time",
+  date: "name the column that has it with --date, or pass --no-time",
+  timesAre: "pass --times-are utc or --times-are local",
+  dateOrder: "pass --day-first or --month-first",
+  numbersAre: `pass --numbers-are ${CHOICES.numbersAre.join("|")}, or --no-time`,
+  header: "pass --no-header",
+  separator: "name the separator with --separator",
+  encoding: "if that is wrong, pass --encoding",
+  bom: "for Excel, pass --bom",
+};
 
 export function define(command: Command): void {
-  command.action(() => command.error("error: this command is not built yet"));
+  const choice = (flags: string, help: string, choices: readonly string[]) =>
+    new Option(flags, help).choices(choices);
+  command
+    .argument("<file>", "CSV, TSV or JSON Lines, gzipped or not; - reads stdin")
+    .option("-o, --output <file>", "write here, whole or not at all; gzipped if it ends in .gz")
+    .optionsGroup("Columns, by name or by position from 1 (found by their usual names if left out):")
+    .option("--lat <column>", "the latitude")
+    .option("--lng <column>", "the longitude")
+    .addOption(new Option("--lon <column>").hideHelp())
+    .option("--coordinates <column>", "both in one column")
+    .option("--zone <column>", "a zone's name, in place of coordinates")
+    .option("--time <column>", "the time")
+    .option("--date <column>", "the date, where the time is only a time of day")
+    .option("--no-time", "append the zone alone")
+    .optionsGroup("Times:")
+    .addOption(choice("--times-are <kind>", "what times with no offset are", CHOICES.timesAre))
+    .addOption(new Option("--day-first", "03/04/2027 is in April").conflicts("monthFirst"))
+    .option("--month-first", "03/04/2027 is in March")
+    .addOption(choice("--numbers-are <unit>", "what times that are numbers count", CHOICES.numbersAre))
+    .addOption(choice("--disambiguation <policy>", "for local times in a gap or a fold", POLICIES))
+    .optionsGroup("The file:")
+    .option("--no-header", "the first row is data; give columns by position")
+    .addOption(choice("--format <format>", "by default the content tells", CHOICES.format))
+    .option("--separator <character>", 'such as ";" or tab; by default the header tells')
+    .option("--encoding <name>", "for other than UTF-8, UTF-16 and Windows-1252, such as shift_jis")
+    .option("--strict", "stop at the first bad row")
+    .option("--spreadsheet-safe", "keep cells that look like formulas as text")
+    .option("--bom", "start with a byte-order mark, as Excel needs")
+    .option("--no-bom", "never start with one")
+    .optionsGroup("Options:")
+    .action(annotate);
+  addZoneDataOption(command);
+  addBoundariesOption(command);
+  addExamples(command, [
+    "annotate trips.csv -o trips-local.csv",
+    "annotate export.csv --times-are local --day-first",
+    "annotate events.jsonl.gz --coordinates place.point --time created_at",
+    "annotate - --no-header --lat 2 --lng 3 --time 4 < part-0001.csv",
+  ]);
+}
+
+async function annotate(path: string, flags: Flags): Promise<void> {
+  const [database, boundaries, bar] = await Promise.all([useZoneData(flags), useBoundaries(flags), progressBar()]);
+  const input = openInput(path);
+  const tell = (message: string) => {
+    bar.clear();
+    warn(message);
+  };
+  const toFile = flags.output === "-" ? undefined : flags.output;
+  const isOnTerminal = toFile === undefined && process.stdout.isTTY;
+  try {
+    const options = optionsOf(path, flags);
+    const bom = flags.bom ?? ((flags.header && input.isLegacyText()) || undefined);
+    const onBadRow: AnnotateOptions["onBadRow"] = ({ line, message }) => tell(`line ${line}: ${message}`);
+    const rows = new AnnotateTransform({ ...options, database, boundaries, bom, onBadRow, onNotice: tell }, FLAG_ADVICE);
+
+    async function* withProgress() {
+      let readBytes = 0;
+      for await (const chunk of input.chunks) {
+        yield chunk;
+        readBytes += chunk.length;
+        // Rows that scroll by are their own progress.
+        if (!isOnTerminal) bar.update(`${rows.summary.rows} rows`, input.sizeBytes && readBytes / input.sizeBytes);
+      }
+    }
+    const run = (...sink: Writable[]) => pipeline([withProgress(), rows, ...sink] as NodeJS.ReadWriteStream[]);
+    if (toFile !== undefined) await writeOutput(toFile, run);
+    else await (isOnTerminal ? run(harmless(), process.stdout) : run(process.stdout));
+
+    const { summary } = rows;
+    if (summary.badRows + summary.gaps + summary.folds > 0 || toFile !== undefined) tell(describe(summary));
+    if (summary.badRows > 0) process.exitCode = EXIT_CHECK_FAILED;
+  } catch (error) {
+    const isUsage = isZonekitError(error) && ["MISSING_OPTION", "INVALID_OPTION"].includes(error.code);
+    throw isUsage ? new UsageError(error.message) : error;
+  } finally {
+    bar.clear();
+  }
+}
+
+function optionsOf(path: string, flags: Flags): Omit<AnnotateOptions, "boundaries"> {
+  const { lat, lon, lng = lon, coordinates, zone, time, date, separator } = flags;
+  const isTsvPart = !flags.header && /\.(?:tsv|tab)(?:\.gz)?$/i.test(path);
+  return {
+    ...flags,
+    columns: { lat, lng, coordinates, zone, time, date },
+    format: flags.format ?? (isTsvPart ? "tsv" : undefined),
+    separator: separator === "tab" || separator === "\\t" ? "\t" : separator,
+    dateOrder: flags.dayFirst ? "dayFirst" : flags.monthFirst ? "monthFirst" : undefined,
+  };
+}
+
+/** Escapes the characters in cells that a terminal would obey. */
+function harmless(): Transform {
+  return new Transform({
+    transform(chunk: Buffer, _encoding, done) {
+      done(null, chunk.toString().replace(/\r\n/g, "\n").replace(/[^\t\n]+/g, printable));
+    },
+  });
+}
+
+function describe({ rows, badRows, gaps, folds }: AnnotateSummary): string {
+  const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
+  return [
+    `annotated ${rows - badRows} of ${count(rows, "row")}`,
+    badRows > 0 && `kept ${count(badRows, "bad row")} with empty results`,
+    gaps > 0 && `${count(gaps, "local time")} in a gap`,
+    folds > 0 && `${count(folds, "local time")} in a fold`,
+  ]
+    .filter(Boolean)
+    .join("; ");
 }

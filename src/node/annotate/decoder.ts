@@ -60,7 +60,7 @@ export class StreamDecoder {
     this.#isAtStart = false;
     const head = bytes.toString("latin1", 0, HEAD_BYTES);
     const [, problem] = BINARY_FORMATS.find(([signature]) => head.startsWith(signature)) ?? [];
-    if (problem) throw new ZonekitError("UNSUPPORTED_FORMAT", `this is ${problem}`);
+    if (problem) throw new ZonekitError("UNSUPPORTED_FORMAT", `the input is ${problem}`);
 
     const evident = evidentEncoding(bytes);
     this.hasByteOrderMark = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(head);
@@ -95,6 +95,6 @@ function decodeWith(decoder: TextDecoder, bytes: Uint8Array, isLast: boolean): s
   try {
     return decoder.decode(bytes, { stream: !isLast });
   } catch (cause) {
-    throw new ZonekitError("INVALID_ENCODING", `this is not ${decoder.encoding} text, or it is damaged`, { cause });
+    throw new ZonekitError("INVALID_ENCODING", `the input is not ${decoder.encoding} text, or it is damaged`, { cause });
   }
 }

@@ -63,7 +63,7 @@ export class FileAnnotator {
     const text = this.#wholeLines(isLast);
     if (JSON_DOCUMENT.test(this.#waiting)) {
       const remedy = "write one object on each line, as jq -c does";
-      throw new ZonekitError("UNSUPPORTED_FORMAT", `this is one JSON document, not JSON Lines; ${remedy}`);
+      throw new ZonekitError("UNSUPPORTED_FORMAT", `the input is one JSON document, not JSON Lines; ${remedy}`);
     }
     if (NO_EVIDENCE.test(text) && (!isLast || (options.header === false && text.trim() === ""))) return "";
     if (options.format === "jsonl" || (!options.format && JSON_LINES.test(text))) {

@@ -47,7 +47,7 @@ export function findHeader(text: string, isLast: boolean, annotator: RowAnnotato
     candidates.find(({ standing }) => standing === "plausible") ??
     candidates.sort((a, b) => b.names.length - a.names.length)[0];
   if (likeliest || !isLast) return likeliest ?? { separator: ",", line: 1, position: 0, titleRows: 0 };
-  throw new ZonekitError("EMPTY_INPUT", "there is no header and there are no rows");
+  throw new ZonekitError("EMPTY_INPUT", "the input is empty");
 }
 
 function searchWith(separator: string, text: string, isLast: boolean, annotator: RowAnnotator) {

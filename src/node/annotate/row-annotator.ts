@@ -1,6 +1,7 @@
 import { formatOffset } from "../../civil/offset.js";
 import { MS_PER_SECOND } from "../../civil/units.js";
 import { ZonekitRangeError, ZonekitTypeError } from "../../errors.js";
+import { BoundaryDataError } from "../../geo/errors.js";
 import { quote } from "../../messages/quote.js";
 import { formatDateTime } from "../../text/format.js";
 import { checkInstant, checkWall, type Point } from "../../values/core/point.js";
@@ -18,9 +19,10 @@ export interface Annotation {
 }
 
 /** What is wrong with one row, as against a failure of the whole job, such as a damaged index. */
-export type RowFault = ZonekitRangeError | ZonekitTypeError;
+export type RowFault = ZonekitRangeError | ZonekitTypeError | BoundaryDataError;
 
 export function isRowFault(error: unknown): error is RowFault {
+  if (error instanceof BoundaryDataError) return error.code === "OUTSIDE_BOUNDARIES";
   return error instanceof ZonekitRangeError || error instanceof ZonekitTypeError;
 }
 
