@@ -1,17 +1,23 @@
-import { Transform, type Writable } from "node:stream";
+import { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { type Command, Option } from "commander";
 import { isZonekitError } from "../../errors.js";
 import { printable } from "../../messages/quote.js";
 import type { Advice } from "../../node/annotate/advice.js";
-import { openInput, writeOutput } from "../../node/annotate/files.js";
-import { type AnnotateOptions, type AnnotateSummary, CHOICES } from "../../node/annotate/options.js";
-import { AnnotateTransform } from "../../node/annotate/stream.js";
+import { type Input, isReadFailure, openInput, writeOutput } from "../../node/annotate/files.js";
+import {
+  type AnnotateOptions,
+  type AnnotateSummary,
+  type BadRow,
+  CHOICES,
+} from "../../node/annotate/options.js";
+import { type AnnotateStream, AnnotateTransform } from "../../node/annotate/stream.js";
+import { fileError } from "../../node/file-error.js";
 import { POLICIES } from "../../values/core/resolve.js";
 import { addBoundariesOption, type BoundaryDataOptions, useBoundaries } from "../boundary-data.js";
 import { EXIT_CHECK_FAILED, UsageError } from "../exit.js";
 import { addExamples, warn } from "../output.js";
-import { progressBar } from "../progress.js";
+import { type ProgressBar, progressBar } from "../progress.js";
 import { addZoneDataOption, useZoneData, type ZoneDataOptions } from "../zone-data.js";
 
 interface Flags extends ZoneDataOptions, BoundaryDataOptions, Omit<AnnotateOptions, "boundaries"> {
@@ -83,42 +89,49 @@ export function define(command: Command): void {
 }
 
 async function annotate(path: string, flags: Flags): Promise<void> {
-  const [database, boundaries, bar] = await Promise.all([useZoneData(flags), useBoundaries(flags), progressBar()]);
+  const bar = await progressBar();
+  try {
+    const summary = await run(path, flags, bar);
+    bar.clear();
+    if (summary.badRows + summary.gaps + summary.folds > 0 || flags.output) warn(describe(summary));
+    if (summary.badRows > 0) process.exitCode = EXIT_CHECK_FAILED;
+  } catch (error) {
+    bar.clear();
+    if (isReadFailure(error)) throw fileError("read", path, error);
+    const isUsage = isZonekitError(error) && ["MISSING_OPTION", "INVALID_OPTION"].includes(error.code);
+    throw isUsage ? new UsageError(error.message) : error;
+  }
+}
+
+async function run(path: string, flags: Flags, bar: ProgressBar): Promise<AnnotateSummary> {
+  const { output = "-" } = flags;
+  const [database, boundaries] = [await useZoneData(flags), await useBoundaries(flags)];
   const input = openInput(path);
-  const tell = (message: string) => {
+  const onNotice = (message: string) => {
     bar.clear();
     warn(message);
   };
-  const toFile = flags.output === "-" ? undefined : flags.output;
-  const isOnTerminal = toFile === undefined && process.stdout.isTTY;
-  try {
-    const options = optionsOf(path, flags);
-    const bom = flags.bom ?? ((flags.header && input.isLegacyText()) || undefined);
-    const onBadRow: AnnotateOptions["onBadRow"] = ({ line, message }) => tell(`line ${line}: ${message}`);
-    const rows = new AnnotateTransform({ ...options, database, boundaries, bom, onBadRow, onNotice: tell }, FLAG_ADVICE);
+  const onBadRow = ({ line, message }: BadRow) => onNotice(`line ${line}: ${message}`);
+  const bom = flags.bom ?? ((flags.header && input.isLegacyText()) || undefined);
+  const options = { ...optionsOf(path, flags), database, boundaries, bom, onBadRow, onNotice };
+  const rows = new AnnotateTransform(options, FLAG_ADVICE);
 
-    async function* withProgress() {
-      let readBytes = 0;
-      for await (const chunk of input.chunks) {
-        yield chunk;
-        readBytes += chunk.length;
-        // Rows that scroll by are their own progress.
-        if (!isOnTerminal) bar.update(`${rows.summary.rows} rows`, input.sizeBytes && readBytes / input.sizeBytes);
-      }
-    }
-    const run = (...sink: Writable[]) => pipeline([withProgress(), rows, ...sink] as NodeJS.ReadWriteStream[]);
-    if (toFile !== undefined) await writeOutput(toFile, run);
-    else await (isOnTerminal ? run(harmless(), process.stdout) : run(process.stdout));
+  const writeTo = (...sink: Writable[]) => {
+    const done = pipeline([input.stream, rows, ...sink]);
+    // Rows that scroll by are their own progress.
+    if (output !== "-" || !process.stdout.isTTY) showProgress(input, rows, bar);
+    return done;
+  };
+  await (output === "-" ? writeTo(standardOutput()) : writeOutput(output, writeTo));
+  return rows.summary;
+}
 
-    const { summary } = rows;
-    if (summary.badRows + summary.gaps + summary.folds > 0 || toFile !== undefined) tell(describe(summary));
-    if (summary.badRows > 0) process.exitCode = EXIT_CHECK_FAILED;
-  } catch (error) {
-    const isUsage = isZonekitError(error) && ["MISSING_OPTION", "INVALID_OPTION"].includes(error.code);
-    throw isUsage ? new UsageError(error.message) : error;
-  } finally {
-    bar.clear();
-  }
+function showProgress({ stream, sizeBytes }: Input, rows: AnnotateStream, bar: ProgressBar): void {
+  let readBytes = 0;
+  stream.on("data", (chunk: Buffer) => {
+    readBytes += chunk.length;
+    bar.update(`${rows.summary.rows} rows`, sizeBytes && readBytes / sizeBytes);
+  });
 }
 
 function optionsOf(path: string, flags: Flags): Omit<AnnotateOptions, "boundaries"> {
@@ -133,11 +146,12 @@ function optionsOf(path: string, flags: Flags): Omit<AnnotateOptions, "boundarie
   };
 }
 
-/** Escapes the characters in cells that a terminal would obey. */
-function harmless(): Transform {
-  return new Transform({
-    transform(chunk: Buffer, _encoding, done) {
-      done(null, chunk.toString().replace(/\r\n/g, "\n").replace(/[^\t\n]+/g, printable));
+/** Passes cells on unchanged, but to a terminal it escapes the characters that one would obey. */
+function standardOutput(): Writable {
+  const harmless = (text: string) => text.replaceAll("\r\n", "\n").replace(/[^\t\n]+/g, printable);
+  return new Writable({
+    write(chunk: Buffer, _encoding, done) {
+      process.stdout.write(process.stdout.isTTY ? harmless(chunk.toString()) : chunk, () => done());
     },
   });
 }

@@ -26,7 +26,8 @@ const LNG = "(?:lng|lon|long|longitude|longitud|longitudine|lange|laenge|langeng
 const NOISE =
   /^(?:in|deg|degs|degrees?|dd|dms|dec|decimal|wgs|84|gps|geo|n|e|north|east|iana|olson|iso|8601|utc|gmt|local|s|ms|secs?|seconds|millis|milliseconds)$/;
 /** Words that do: a value in radians or degrees west, or a column that is only about a coordinate. */
-const NOT_DEGREES = /\b(?:w|west|south|rad|radians?|e \d|min|max|err|error|accuracy|ref)\b|[(°[]\s*s\s*[)\]]/i;
+const NOT_DEGREES =
+  /\b(?:w|west|south|rad|radians?|e \d|min|max|err|error|accuracy|ref)\b|[(°[]\s*s\s*[)\]]/i;
 
 /** Tried in order on a name's words, with spaces between them. */
 const KINDS: readonly (readonly [Kind, RegExp])[] = [
@@ -39,7 +40,10 @@ const KINDS: readonly (readonly [Kind, RegExp])[] = [
   ["someLng", new RegExp(`\\b${LNG}\\b`)],
   ["zone", /^(?:time ?zone|zone|tz|zeitzone) ?(?:name|id)?$/],
   ["someZone", /\b(?:time ?zone|tz)$/],
-  ["dateTime", /^(?:time ?stamp|date ?(?:and )?time|ts|(?:unix|epoch) ?(?:time ?(?:stamp)?)?|instant|zeitstempel)$/],
+  [
+    "dateTime",
+    /^(?:time ?stamp|date ?(?:and )?time|ts|(?:unix|epoch) ?(?:time ?(?:stamp)?)?|instant|zeitstempel)$/,
+  ],
   ["time", /^(?:time|when|utc|zeit|uhrzeit|heure|hora)$/],
   ["date", /^(?:date|datum|fecha)$/],
   ["someTime", /\b(?:time|timestamp|datetime|ts)$|. at$|^(?:timestamp|datetime) /],

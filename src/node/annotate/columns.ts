@@ -68,15 +68,17 @@ export class ColumnFinder {
   /** Whether there is any column of times, even where `layout` fails. */
   hasTime(): boolean {
     const { time, date } = this.#chosen;
-    return time !== false && ((time ?? date) !== undefined || TIME_KINDS.some((kind) => this.#kinds.includes(kind)));
+    return (
+      time !== false &&
+      ((time ?? date) !== undefined || TIME_KINDS.some((kind) => this.#kinds.includes(kind)))
+    );
   }
 
   #times(): Pick<Layout, "time" | "date"> {
     const chosen = this.#chosen;
     if (chosen.time === false) return { time: undefined, date: undefined };
     const date = this.#require(chosen.date);
-    const time =
-      this.#require(chosen.time) ?? this.#only("time", ...TIME_KINDS) ?? date;
+    const time = this.#require(chosen.time) ?? this.#only("time", ...TIME_KINDS) ?? date;
     const dates = this.#all("date");
     const partner = date ?? (dates.length === 1 ? dates[0] : undefined);
     return { time, date: time === undefined || partner === time ? undefined : partner };
@@ -123,7 +125,9 @@ export class ColumnFinder {
     const wanted = String(chosen).trim();
     const matches = [
       typeof chosen === "string" ? names.indexOf(chosen) : -1,
-      typeof chosen === "string" ? names.findIndex((name) => name.toLowerCase() === wanted.toLowerCase()) : -1,
+      typeof chosen === "string"
+        ? names.findIndex((name) => name.toLowerCase() === wanted.toLowerCase())
+        : -1,
       columnAt(chosen) ?? -1,
     ];
     return matches.find((column) => column >= 0 && column < names.length);
@@ -162,7 +166,9 @@ export function resultNames(existing: readonly string[], hasTime: boolean): stri
 
 /** The column that a position such as 2 or "2" stands for. */
 export function columnAt(position: string | number): number | undefined {
-  return /^[1-9]\d*$/.test(String(position)) && Number(position) <= MAX_COLUMNS ? Number(position) - 1 : undefined;
+  return /^[1-9]\d*$/.test(String(position)) && Number(position) <= MAX_COLUMNS
+    ? Number(position) - 1
+    : undefined;
 }
 
 function zoneIn(column: number | undefined): PlaceColumns | undefined {

@@ -39,7 +39,9 @@ export class StreamDecoder {
     try {
       if (encoding !== undefined) this.#decoder = new TextDecoder(encoding, { fatal: true });
     } catch {
-      throw invalidOption(`unknown encoding ${quote(encoding)}; use a name such as windows-1251 or shift_jis`);
+      throw invalidOption(
+        `unknown encoding ${quote(encoding)}; use a name such as windows-1251 or shift_jis`,
+      );
     }
   }
 
@@ -95,6 +97,10 @@ function decodeWith(decoder: TextDecoder, bytes: Uint8Array, isLast: boolean): s
   try {
     return decoder.decode(bytes, { stream: !isLast });
   } catch (cause) {
-    throw new ZonekitError("INVALID_ENCODING", `the input is not ${decoder.encoding} text, or it is damaged`, { cause });
+    throw new ZonekitError(
+      "INVALID_ENCODING",
+      `the input is not ${decoder.encoding} text, or it is damaged`,
+      { cause },
+    );
   }
 }

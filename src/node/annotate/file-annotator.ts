@@ -63,7 +63,10 @@ export class FileAnnotator {
     const text = this.#wholeLines(isLast);
     if (JSON_DOCUMENT.test(this.#waiting)) {
       const remedy = "write one object on each line, as jq -c does";
-      throw new ZonekitError("UNSUPPORTED_FORMAT", `the input is one JSON document, not JSON Lines; ${remedy}`);
+      throw new ZonekitError(
+        "UNSUPPORTED_FORMAT",
+        `the input is one JSON document, not JSON Lines; ${remedy}`,
+      );
     }
     if (NO_EVIDENCE.test(text) && (!isLast || (options.header === false && text.trim() === ""))) return "";
     if (options.format === "jsonl" || (!options.format && JSON_LINES.test(text))) {
@@ -77,7 +80,8 @@ export class FileAnnotator {
     this.#waiting = this.#waiting.slice(header?.position);
     // Excel takes a file without the mark for Windows-1252. Headless parts get joined, so they gain none.
     const { hasByteOrderMark, isTranscoded, hasFallenBack } = this.#decoder;
-    this.#hasByteOrderMark = options.bom ?? (hasByteOrderMark || (!!header && (isTranscoded || hasFallenBack)));
+    this.#hasByteOrderMark =
+      options.bom ?? (hasByteOrderMark || (!!header && (isTranscoded || hasFallenBack)));
     return this.#hasByteOrderMark ? "\ufeff" : "";
   }
 

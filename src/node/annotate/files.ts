@@ -2,7 +2,7 @@
 
 import { isAscii, isUtf8 } from "node:buffer";
 import { createReadStream, createWriteStream, fstatSync, openSync, readSync } from "node:fs";
-import type { Writable } from "node:stream";
+import type { Readable, Writable } from "node:stream";
 import { createGzip } from "node:zlib";
 import { pendingFile } from "../atomic-write.js";
 import { fileError } from "../file-error.js";
@@ -10,7 +10,7 @@ import { endOfCharacters } from "./decoder.js";
 import { isGzip } from "./stream.js";
 
 export interface Input {
-  readonly chunks: AsyncIterable<Buffer>;
+  readonly stream: Readable;
   /** Undefined for a pipe. */
   readonly sizeBytes: number | undefined;
   /** Reads ahead to the first bytes past ASCII, however far in, and tells if they are not UTF-8. False for a pipe. */
@@ -22,12 +22,12 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Opens a file, or stdin for `-`. */
 export function openInput(path: string): Input {
-  if (path === "-") return { chunks: process.stdin, sizeBytes: undefined, isLegacyText: () => false };
+  if (path === "-") return { stream: process.stdin, sizeBytes: undefined, isLegacyText: () => false };
   try {
     const fd = openSync(path, "r");
     const stats = fstatSync(fd);
     return {
-      chunks: readChunks(path, fd),
+      stream: createReadStream(path, { fd, highWaterMark: CHUNK_BYTES }),
       sizeBytes: stats.isFile() ? stats.size : undefined,
       isLegacyText: () => stats.isFile() && isLegacyText(fd),
     };
@@ -37,7 +37,10 @@ export function openInput(path: string): Input {
 }
 
 /** Writes a stream to a file, gzipped if its name ends in `.gz`. A failure or a signal leaves the old file as it was. */
-export async function writeOutput(path: string, write: (...sink: Writable[]) => Promise<void>): Promise<void> {
+export async function writeOutput(
+  path: string,
+  write: (...sink: Writable[]) => Promise<void>,
+): Promise<void> {
   let file: ReturnType<typeof pendingFile> | undefined;
   const abandon = (signal: NodeJS.Signals) => {
     file?.discard();
@@ -46,23 +49,23 @@ export async function writeOutput(path: string, write: (...sink: Writable[]) => 
   for (const signal of SIGNALS) process.once(signal, abandon);
   try {
     file = pendingFile(path);
-    const sink = createWriteStream("", { fd: openSync(file.temporaryPath, "w"), highWaterMark: 4 * CHUNK_BYTES });
+    const sink = createWriteStream("", {
+      fd: openSync(file.temporaryPath, "w"),
+      highWaterMark: 4 * CHUNK_BYTES,
+    });
     await (/\.gz$/i.test(path) ? write(createGzip(), sink) : write(sink));
     file.commit();
   } catch (error) {
     file?.discard();
-    throw fileError("write", path, error);
+    throw isReadFailure(error) ? error : fileError("write", path, error);
   } finally {
     for (const signal of SIGNALS) process.off(signal, abandon);
   }
 }
 
-async function* readChunks(path: string, fd: number): AsyncGenerator<Buffer> {
-  try {
-    yield* createReadStream(path, { fd, highWaterMark: CHUNK_BYTES });
-  } catch (error) {
-    throw fileError("read", path, error);
-  }
+/** Whether an error of the pipeline came from its input. */
+export function isReadFailure(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException).syscall === "read";
 }
 
 function isLegacyText(fd: number): boolean {

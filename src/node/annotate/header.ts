@@ -92,7 +92,10 @@ function judge(
   }
   if (!place || positions.some((column) => names[column] === "")) return { standing: "unlikely" };
   if (positions.length > 0 && holdsPlace(row, place, annotator)) {
-    throw new MissingOptionError(`line ${row.line} holds data, not the names of columns`, annotator.advice.header);
+    throw new MissingOptionError(
+      `line ${row.line} holds data, not the names of columns`,
+      annotator.advice.header,
+    );
   }
   return { place, standing: place.kind === "pair" || positions.length > 0 ? "certain" : "plausible" };
 }

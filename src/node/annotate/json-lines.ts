@@ -48,7 +48,10 @@ export class JsonLinesAnnotator {
     annotator.counts.rows++;
     const object = parseObject(json);
     if (!object) {
-      annotator.reject(this.nextLine, new ZonekitRangeError("INVALID_ROW", `${quote(json)} is not a JSON object`));
+      annotator.reject(
+        this.nextLine,
+        new ZonekitRangeError("INVALID_ROW", `${quote(json)} is not a JSON object`),
+      );
       return json;
     }
     const keys = Object.keys(object);
@@ -124,5 +127,7 @@ function exactly(value: unknown, json: string): unknown {
 
 function labelled({ zone, time }: Annotation, labels: readonly string[]): string {
   const place = labels[0] + JSON.stringify(zone);
-  return time ? `${place}${labels[1]}"${time.local}"${labels[2]}"${time.utc}"${labels[3]}${time.offsetSeconds}` : place;
+  return time
+    ? `${place}${labels[1]}"${time.local}"${labels[2]}"${time.utc}"${labels[3]}${time.offsetSeconds}`
+    : place;
 }

@@ -44,11 +44,14 @@ export function parseNumericTime(
   if (!match) return undefined;
   const [whole, fraction] = digitsOf(match);
   const isNegative = match[1] !== "" && match[1] !== "+";
-  if (numbersAre === "spreadsheet") return serialTime(Number(`${isNegative ? "-" : ""}${whole}.${fraction}`), text);
+  if (numbersAre === "spreadsheet")
+    return serialTime(Number(`${isNegative ? "-" : ""}${whole}.${fraction}`), text);
 
   const isZero = whole === "0" && Number(fraction) === 0;
-  const unit = numbersAre ?? (isZero ? "seconds" : LIKE_A_DATE.test(whole) ? undefined : UNIT_BY_LENGTH[whole.length]);
-  if (!unit) throw new MissingOptionError(`the time ${quote(text)} is a number of no evident unit`, advice.numbersAre);
+  const unit =
+    numbersAre ?? (isZero ? "seconds" : LIKE_A_DATE.test(whole) ? undefined : UNIT_BY_LENGTH[whole.length]);
+  if (!unit)
+    throw new MissingOptionError(`the time ${quote(text)} is a number of no evident unit`, advice.numbersAre);
   const { ms, ns } = instantOf(isNegative, whole, fraction, unit);
   return { ms, ns, isInstant: true, zone: undefined };
 }

@@ -43,7 +43,13 @@ export interface AnnotateOptions {
   /** How to read 03/04/2027. */
   readonly dateOrder?: "dayFirst" | "monthFirst" | undefined;
   /** What a time that is a bare number counts: a unit since 1970, or a spreadsheet's days since 1900. */
-  readonly numbersAre?: "seconds" | "milliseconds" | "microseconds" | "nanoseconds" | "spreadsheet" | undefined;
+  readonly numbersAre?:
+    | "seconds"
+    | "milliseconds"
+    | "microseconds"
+    | "nanoseconds"
+    | "spreadsheet"
+    | undefined;
   /** For local times that clocks skipped or repeated. With `reject`, those rows are bad. */
   readonly disambiguation?: Disambiguation | undefined;
   /** Fails with `BAD_ROW` at the first bad row. */
@@ -89,7 +95,9 @@ export function checkOptions(options: AnnotateOptions): void {
   }
   const { separator, columns = {} } = options;
   if (separator !== undefined && !isSeparator(separator)) {
-    throw invalidOption(`the separator must be one character such as , ; | or a tab, not ${quote(separator)}`);
+    throw invalidOption(
+      `the separator must be one character such as , ; | or a tab, not ${quote(separator)}`,
+    );
   }
   for (const [role, column] of Object.entries(columns)) {
     const isOmitted = column === undefined || (role === "time" && column === false);

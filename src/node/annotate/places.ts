@@ -63,7 +63,12 @@ export class PlaceReader {
 }
 
 /** The error for a cell that is empty, or is not what it should be. */
-export function unreadable(code: string, subject: string, cell: unknown, expected: string): ZonekitRangeError {
+export function unreadable(
+  code: string,
+  subject: string,
+  cell: unknown,
+  expected: string,
+): ZonekitRangeError {
   const isEmpty = cell === "" || cell === null || cell === undefined;
   return new ZonekitRangeError(
     code,
@@ -83,7 +88,8 @@ function readPoint(cell: unknown, first: Axis): Point {
     throw new ZonekitRangeError("INVALID_COORDINATES", `${problem}; give each a column or a key of its own`);
   }
   if (typeof cell === "object" && cell !== null) return readPointObject(cell);
-  if (typeof cell !== "string" || cell === "") throw unreadable("INVALID_COORDINATES", "place", cell, "a point");
+  if (typeof cell !== "string" || cell === "")
+    throw unreadable("INVALID_COORDINATES", "place", cell, "a point");
   const plain = first === "lat" ? PLAIN_PAIR.exec(cell) : null;
   return plain ? { lat: Number(plain[1]), lng: Number(plain[2]) } : parseCoordinates(cell, first);
 }
@@ -93,6 +99,8 @@ function readPointObject(object: object): Point {
   if (latitude !== undefined && longitude !== undefined) {
     return { lat: readDegrees(latitude, "lat"), lng: readDegrees(longitude, "lng") };
   }
-  const [north, east] = ["lat", "lng"].map((axis) => Object.entries(object).find(([key]) => kindOf(key) === axis));
+  const [north, east] = ["lat", "lng"].map((axis) =>
+    Object.entries(object).find(([key]) => kindOf(key) === axis),
+  );
   return north && east ? readPointObject({ lat: north[1], lng: east[1] }) : toPoint(object as PointLike);
 }

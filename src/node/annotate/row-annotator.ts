@@ -61,7 +61,8 @@ export class RowAnnotator {
     if (!isRowFault(error)) throw error;
     this.counts.badRows++;
     const { code, message } = error;
-    if (this.options.strict) throw new ZonekitRangeError("BAD_ROW", `line ${line}: ${message}`, { cause: error });
+    if (this.options.strict)
+      throw new ZonekitRangeError("BAD_ROW", `line ${line}: ${message}`, { cause: error });
     this.options.onBadRow?.({ line, code, message });
   }
 
@@ -70,7 +71,8 @@ export class RowAnnotator {
     if (time.isInstant) return time;
     if (time.zone !== undefined) return this.#resolve(time, this.places.zoneNamed(time.zone));
     const { timesAre } = this.options;
-    if (!timesAre) throw new MissingOptionError(`the time ${quote(cell)} has no offset`, this.advice.timesAre);
+    if (!timesAre)
+      throw new MissingOptionError(`the time ${quote(cell)} has no offset`, this.advice.timesAre);
     return timesAre === "utc" ? time : this.#resolve(time, zone);
   }
 

@@ -37,7 +37,9 @@ export function respell(text: string, order: DateOrder, advice: Advice): string 
     if (!fields) continue;
     const clock = fields.clock === undefined ? "" : respellClock(fields.clock, text);
     if (clock === undefined) return undefined;
-    const [day, month] = fields.first ? dayAndMonth(fields, text, order, advice) : [fields.day!, fields.month!];
+    const [day, month] = fields.first
+      ? dayAndMonth(fields, text, order, advice)
+      : [fields.day!, fields.month!];
     const monthNumber = Number(month) || monthNamed(month);
     return `${fullYear(fields.year!)}-${twoDigits(monthNumber)}-${twoDigits(day)}${clock}`;
   }
@@ -54,13 +56,17 @@ function dayAndMonth(
   // With a short year, even 13/04/27 may start with the year.
   if (year.length === 4 && (Number(first) > 12 || Number(first) === Number(second))) return [first, second];
   if (year.length === 4 && Number(second) > 12) return [second, first];
-  throw new MissingOptionError(`the date in ${quote(text)} can be read in more than one way`, advice.dateOrder);
+  throw new MissingOptionError(
+    `the date in ${quote(text)} can be read in more than one way`,
+    advice.dateOrder,
+  );
 }
 
 function respellClock(clock: string, text: string): string | undefined {
   const match = CLOCK.exec(clock);
   if (!match) return undefined;
-  const [, hour, minute = "00", second = "00", fraction = "", half, sign, hours, minutes = "00", name] = match;
+  const [, hour, minute = "00", second = "00", fraction = "", half, sign, hours, minutes = "00", name] =
+    match;
   if (half && Number(hour) > 12) return undefined;
   if (name && !UTC.test(name)) {
     const problem = `${quote(name)} in ${quote(text)} is an abbreviation, which does not fix an offset`;

@@ -81,7 +81,9 @@ export class AnnotateTransform extends Transform implements AnnotateStream {
         if (error) this.destroy(error);
       })
       .on("error", (cause) => {
-        this.destroy(new ZonekitError("INVALID_GZIP", `the gzip data is damaged: ${cause.message}`, { cause }));
+        this.destroy(
+          new ZonekitError("INVALID_GZIP", `the gzip data is damaged: ${cause.message}`, { cause }),
+        );
       });
   }
 }

@@ -59,7 +59,8 @@ export class TableAnnotator {
     const hasTime = layout.time !== undefined;
     const added = resultNames(names, hasTime);
     const renamed = added.filter((name) => !resultNames([], hasTime).includes(name));
-    if (renamed.length > 0) options.onNotice?.(`added ${renamed.join(", ")}, since the usual names are taken`);
+    if (renamed.length > 0)
+      options.onNotice?.(`added ${renamed.join(", ")}, since the usual names are taken`);
     return [this.#source(0, names.length), ...added].join(rows.separator) + rows.lineEnd;
   }
 
@@ -70,9 +71,11 @@ export class TableAnnotator {
     const { layout, width = cellCount, lineEnd = rows.lineEnd } = shape;
     if (rows.isBlankFrom(0)) return "";
     annotator.counts.rows++;
-    const cells = this.#source(0, Math.min(width, cellCount)) + separator.repeat(Math.max(0, width - cellCount));
+    const cells =
+      this.#source(0, Math.min(width, cellCount)) + separator.repeat(Math.max(0, width - cellCount));
     try {
-      if (rows.hasUnclosedQuote || cellCount < shape.minWidth || !rows.isBlankFrom(width)) throw this.#misshapen(shape);
+      if (rows.hasUnclosedQuote || cellCount < shape.minWidth || !rows.isBlankFrom(width))
+        throw this.#misshapen(shape);
       return cells + this.#results(annotator.annotate(rows, layout)) + lineEnd;
     } catch (error) {
       // An option that the very first row needs is as good as sure to be needed by the rest.
@@ -104,7 +107,10 @@ export class TableAnnotator {
     for (let column = from; column < to; column++) {
       const source = rows.source(column, column + 1);
       // Left open, the quote would swallow the next rows in whatever reads the output.
-      const whole = rows.hasUnclosedQuote && column >= rows.unclosedColumn && source.includes('"') ? quoted(source) : source;
+      const whole =
+        rows.hasUnclosedQuote && column >= rows.unclosedColumn && source.includes('"')
+          ? quoted(source)
+          : source;
       text += (column > from ? rows.separator : "") + this.#safe(whole);
     }
     return text;
@@ -113,7 +119,8 @@ export class TableAnnotator {
   #misshapen({ minWidth, width }: Shape): ZonekitRangeError {
     const rows = this.#rows;
     const { cellCount } = rows;
-    if (rows.hasUnclosedQuote) return new ZonekitRangeError("INVALID_ROW", "a quote is opened and never closed");
+    if (rows.hasUnclosedQuote)
+      return new ZonekitRangeError("INVALID_ROW", "a quote is opened and never closed");
     const count = `the row has ${cellCount} ${cellCount === 1 ? "cell" : "cells"}`;
     if (width) return new ZonekitRangeError("INVALID_ROW", `${count}, but the header has ${width}`);
     const problem = `${count}, but needs ${minWidth}`;

@@ -21,9 +21,15 @@ const MIDNIGHT = /[T\s]0?0:00(?::00(?:\.0+)?)?$/;
  * Reads the cell of a time. A time of day alone is joined to the cell of a date.
  * @throws ZonekitRangeError when it is no time, or could be several
  */
-export function readTime(cell: unknown, dateCell: unknown, options: AnnotateOptions, advice: Advice): WrittenTime {
+export function readTime(
+  cell: unknown,
+  dateCell: unknown,
+  options: AnnotateOptions,
+  advice: Advice,
+): WrittenTime {
   const text = typeof cell === "number" ? String(cell) : cell;
-  if (typeof text !== "string" || text.length > MAX_TIME_LENGTH) throw unreadable("INVALID_TEXT", "time", cell, EXPECTED);
+  if (typeof text !== "string" || text.length > MAX_TIME_LENGTH)
+    throw unreadable("INVALID_TEXT", "time", cell, EXPECTED);
   // Digits alone may be ISO 8601 too, but are as likely to be a count.
   const iso = text[4] === "-" || text[8] === "T" ? tryParseDateTime(text) : undefined;
   if (typeof iso === "object") return writtenTimeOf(iso);
@@ -37,9 +43,16 @@ export function readTime(cell: unknown, dateCell: unknown, options: AnnotateOpti
   if (typeof parsed === "object") return writtenTimeOf(parsed);
   if (parsed) throw new ZonekitRangeError("INVALID_TEXT", `the time ${quote(text)} is not valid: ${parsed}`);
   if (!isTimeOfDay(text)) throw unreadable("INVALID_TEXT", "time", text, EXPECTED);
-  if (dateCell === undefined) throw new MissingOptionError(`the time ${quote(text)} has no date`, advice.date);
-  if (typeof dateCell !== "string" || dateCell === "") throw unreadable("INVALID_TEXT", "date", dateCell, "text");
-  return readTime(`${dateCell.slice(0, MAX_TIME_LENGTH).replace(MIDNIGHT, "")} ${text}`, undefined, options, advice);
+  if (dateCell === undefined)
+    throw new MissingOptionError(`the time ${quote(text)} has no date`, advice.date);
+  if (typeof dateCell !== "string" || dateCell === "")
+    throw unreadable("INVALID_TEXT", "date", dateCell, "text");
+  return readTime(
+    `${dateCell.slice(0, MAX_TIME_LENGTH).replace(MIDNIGHT, "")} ${text}`,
+    undefined,
+    options,
+    advice,
+  );
 }
 
 function writtenTimeOf({ year, month, day, msOfDay = 0, ns, offsetNs, zone }: ParsedDateTime): WrittenTime {
