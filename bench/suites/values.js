@@ -19,8 +19,8 @@ const random = seededRandom(3);
 const cases = Array.from({ length: COUNT }, (_, index) => {
   const name = NAMES[index % NAMES.length];
   const epochMs = Date.UTC(1980, 0, 1) + Math.floor(random() * 44 * 365 * 86_400) * 1000;
-  const zoned = Temporal.Instant.fromEpochMilliseconds(epochMs).toZonedDateTimeISO(name);
-  const { year, month, day, hour, minute, second } = zoned;
+  const text = Temporal.Instant.fromEpochMilliseconds(epochMs).toZonedDateTimeISO(name).toString();
+  const [year, month, day, hour, minute, second] = text.match(/\d+/g).map(Number);
   return {
     name,
     epochMs,
@@ -30,7 +30,7 @@ const cases = Array.from({ length: COUNT }, (_, index) => {
     hour,
     minute,
     second,
-    text: zoned.toString(),
+    text,
     zone: getZone(name),
     jodaZone: joda.ZoneId.of(name),
     luxonZone: luxon.IANAZone.create(name),

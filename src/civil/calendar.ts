@@ -36,7 +36,8 @@ export const WEEKDAY_NAMES: readonly string[] = [
 ];
 
 // Conversions count years from March, which puts the leap day last, and from an origin so far back
-// that every number is positive and under 2^31. Each division is then a cheap truncating one.
+// that every number is positive and under 2^31. Each division is then a cheap truncating one. January and
+// February are told by a sign bit, since a branch on the month is often mispredicted.
 const ORIGIN_CYCLES = 1000;
 const ORIGIN_YEARS = ORIGIN_CYCLES * YEARS_PER_CYCLE;
 const DAYS_FROM_MARCH_0000_TO_EPOCH = 719_468;
@@ -60,8 +61,9 @@ export function daysInMonth(year: number, month: number): number {
 
 /** 2026-12-21 is day 20808. `day` may lie outside the month. Exact for years within ±400,000. */
 export function epochDayOf(year: number, month: number, day: number): number {
-  const years = year + ORIGIN_YEARS - (month <= 2 ? 1 : 0);
-  const months = month <= 2 ? month + 9 : month - 3;
+  const borrow = (month - 3) >>> 31;
+  const years = year + ORIGIN_YEARS - borrow;
+  const months = month - 3 + 12 * borrow;
   const centuries = (years / 100) | 0;
   const leapDays = (years >> 2) - centuries + (centuries >> 2);
   return years * 365 + leapDays + (((DAYS_PER_5_MONTHS * months + 2) / 5) | 0) + day - 1 - ORIGIN_DAYS;
@@ -75,10 +77,10 @@ export function dateOfEpochDay(epochDay: number): CivilDate {
   const years = (quarterDaysInCentury / DAYS_PER_4_YEARS) | 0;
   const daysFromMarch = (quarterDaysInCentury - years * DAYS_PER_4_YEARS) >> 2;
   const months = ((5 * daysFromMarch + 2) / DAYS_PER_5_MONTHS) | 0;
-  const isNextYear = months >= 10;
+  const carry = (9 - months) >>> 31;
   return {
-    year: centuries * 100 + years - ORIGIN_YEARS + (isNextYear ? 1 : 0),
-    month: isNextYear ? months - 9 : months + 3,
+    year: centuries * 100 + years - ORIGIN_YEARS + carry,
+    month: months + 3 - 12 * carry,
     day: daysFromMarch - (((DAYS_PER_5_MONTHS * months + 2) / 5) | 0) + 1,
   };
 }

@@ -3,7 +3,7 @@
 
 import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
-import { type CivilDate, dateOfEpochDay, daysInMonth, epochDayOf } from "./calendar.js";
+import { type CivilDate, dateOfEpochDay, epochDayOf } from "./calendar.js";
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "./units.js";
 
 /** A date and a time of day. Time fields that are left out are 0. */
@@ -35,7 +35,9 @@ export function wallTimeOf(wallMs: number): Required<WallTime> {
   };
 }
 
-/** Whether these are integers that make a time in the years 0 to 9999. Flat, so that it is always quick. */
+const COMMON_MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+/** A quick test that spares a careful one: integers in range, in the years 0 to 9999, and not a leap day. */
 export function isUsualWallTime(
   year: number,
   month: number,
@@ -50,7 +52,7 @@ export function isUsualWallTime(
   return (
     isInteger(year) && year >= 0 && year <= 9999 &&
     isInteger(month) && month >= 1 && month <= 12 &&
-    isInteger(day) && day >= 1 && (day <= 28 || day <= daysInMonth(year, month)) &&
+    isInteger(day) && day >= 1 && day <= COMMON_MONTH_DAYS[month - 1]! &&
     isInteger(hour) && hour >= 0 && hour <= 23 &&
     isInteger(minute) && minute >= 0 && minute <= 59 &&
     isInteger(second) && second >= 0 && second <= 59 &&

@@ -2,6 +2,7 @@
 // from padded numbers.
 
 import { dateOfEpochDay } from "../civil/calendar.js";
+import { formatOffset } from "../civil/offset.js";
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND, NS_PER_MS } from "../civil/units.js";
 
 /** How a time ends: after so many digits of a fraction, after as many as it needs, or at the minute. */
@@ -11,6 +12,7 @@ const ZERO = 48;
 const PLUS = 43;
 const HYPHEN = 45;
 const COLON = 58;
+const LETTER_T = 84;
 
 const tens = (value: number) => ZERO + ((value / 10) | 0);
 const ones = (value: number) => ZERO + (value % 10);
@@ -49,7 +51,21 @@ export function formatTime(msOfDay: number, ns = 0, precision: Precision = "auto
 /** `2026-12-21T09:30:00`. */
 export function formatDateTime(wallMs: number, ns = 0, precision: Precision = "auto"): string {
   const epochDay = Math.floor(wallMs / MS_PER_DAY);
-  return `${formatDate(epochDay)}T${formatTime(wallMs - epochDay * MS_PER_DAY, ns, precision)}`;
+  const msOfDay = (wallMs - epochDay * MS_PER_DAY) | 0;
+  const { year, month, day } = dateOfEpochDay(epochDay);
+  if (year < 0 || year > 9999 || precision === "minute") {
+    return `${formatDate(epochDay)}T${formatTime(msOfDay, ns, precision)}`;
+  }
+  const century = (year / 100) | 0;
+  const hour = (msOfDay / MS_PER_HOUR) | 0;
+  const minute = ((msOfDay / MS_PER_MINUTE) | 0) % 60;
+  const second = ((msOfDay / MS_PER_SECOND) | 0) % 60;
+  // biome-ignore format: one line for the date, and one for the time
+  const text = String.fromCharCode(
+    tens(century), ones(century), tens(year % 100), ones(year), HYPHEN, tens(month), ones(month), HYPHEN, tens(day), ones(day),
+    LETTER_T, tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(second), ones(second),
+  );
+  return text + formatFraction((msOfDay % MS_PER_SECOND) * NS_PER_MS + ns, precision);
 }
 
 /** `.25`, or nothing when there are no digits to show. */
@@ -66,17 +82,16 @@ export function roundOffsetToMinute(offsetSeconds: number): number {
   return Math.sign(offsetSeconds) * Math.round(Math.abs(offsetSeconds) / 60) * 60;
 }
 
+/** Few offsets are ever in use, and there are only some 3,000 minutes to choose from. */
+const offsetTexts = new Map<number, string>();
+
 /** `+05:30`, rounded to the minute. */
 export function formatRoundedOffset(offsetSeconds: number): string {
-  const minutes = (roundOffsetToMinute(offsetSeconds) / 60) | 0;
-  const hour = (Math.abs(minutes) / 60) | 0;
-  const minute = Math.abs(minutes) % 60;
-  return String.fromCharCode(
-    minutes < 0 ? HYPHEN : PLUS,
-    tens(hour),
-    ones(hour),
-    COLON,
-    tens(minute),
-    ones(minute),
-  );
+  const rounded = offsetSeconds % 60 === 0 ? offsetSeconds : roundOffsetToMinute(offsetSeconds);
+  let text = offsetTexts.get(rounded);
+  if (text === undefined) {
+    text = formatOffset(rounded);
+    offsetTexts.set(rounded, text);
+  }
+  return text;
 }

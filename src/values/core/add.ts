@@ -28,6 +28,7 @@ export function addDatePart(wall: Point, fields: Amounts, rejects = false): Poin
 export function addTimePart(point: Point, fields: Amounts): Point {
   const ms = timeMsOf(fields);
   const ns = fields[MICROSECOND]! * 1000 + fields[NANOSECOND]!;
+  if (ms === 0 && ns === 0) return point;
   if (Number.isSafeInteger(ms) && Math.abs(ns) <= MAX_SHIFT_NS) return shifted(point, ms, ns);
   return pointOf(nsOf(point) + timeNsOf(fields));
 }

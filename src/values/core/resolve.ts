@@ -120,18 +120,16 @@ export function resolveWithOffset(
   chooser?: Chooser,
 ): Point {
   if (offset.policy === "ignore") return resolveWall(wall, zone, chooser);
-  const stated = shifted(wall, 0, -offset.ns);
-  if (offset.policy === "use") return checkInstant(stated);
+  if (offset.policy === "use") return checkInstant(shifted(wall, 0, -offset.ns));
   if (Math.abs(dayOf(wall.ms)) > MAX_EPOCH_DAY) throw outOfRange("the date");
-  // Only a reading before this one could match as well, by rounding, so the first reading settles it.
-  if (
-    stated.ns === wall.ns &&
-    zone.epochMsAt(wall.ms) === stated.ms &&
-    wallOfZoned({ ms: stated.ms, ns: 0, zone }).ms === wall.ms
-  ) {
-    return checkInstant(stated);
+  const steady = zone.steadyOffsetAt(wall.ms);
+  if (steady !== undefined && steady * 1e9 === offset.ns) {
+    return checkInstant({ ms: wall.ms - steady * MS_PER_SECOND, ns: wall.ns });
   }
+  return matchOffset(wall, zone, offset, chooser);
+}
 
+function matchOffset(wall: Point, zone: TimeZone, offset: StatedOffset, chooser?: Chooser): Point {
   const offsets = offsetsShowing(wall.ms, zone);
   const match = offsets.find(
     (seconds) =>
