@@ -8,8 +8,9 @@ import { type PolygonCoordinates, polygonsOf } from "./geometry.js";
 import { downloadStore, rangeStore } from "./http-store.js";
 import { findNearest } from "./nearest.js";
 import { openSnapshot, openSnapshotSync } from "./open.js";
+import { widened } from "./plane.js";
 import { coordinateError, isOnEarth, type Point, type PointLike, toPoint } from "./point.js";
-import { NO_ZONE, type Snapshot, toX, toY } from "./snapshot.js";
+import { NO_ZONE, type Snapshot } from "./snapshot.js";
 import { EARTH_RADIUS_KM } from "./sphere.js";
 import { type BoundaryStore, memoryStore } from "./store.js";
 import { walk } from "./walk.js";
@@ -122,16 +123,16 @@ export class BoundaryIndex {
     const { lat, lng } = toPoint(point);
     const snapshot = this.#snapshot;
     snapshot.checkRegion(lat, lng);
-    const zones = snapshot.landZonesAt(toX(lng), toY(lat));
+    const zones = snapshot.landZonesAt(lat, lng);
     return zones.length > 0 ? zones.map((id) => snapshot.names[id]!) : [this.timezoneAt(point)];
   }
 
   /** As `timezoneAt`, but undefined at sea. Territorial waters count as land. */
   landTimezoneAt(point: PointLike): string | undefined {
     const { lat, lng } = toPoint(point);
-    this.#snapshot.checkRegion(lat, lng);
-    const id = this.#snapshot.zoneAt(lat, lng, true);
-    return id === NO_ZONE ? undefined : this.#snapshot.names[id];
+    const id = this.#snapshot.zoneAt(lat, lng, false);
+    const name = this.#nameOf(id, lat, lng);
+    return id < this.#snapshot.landCount ? name : undefined;
   }
 
   /** An answer from the coarse index alone, which is all that a light index has. */
@@ -165,7 +166,7 @@ export class BoundaryIndex {
         missing.add(error.pages[0]!);
       }
     }
-    if (missing.size > 0) throw new MissingPagesError(snapshot.pages.location, [...missing]);
+    if (missing.size > 0) throw new MissingPagesError(snapshot.pages, [...missing]);
     return into;
   }
 
@@ -182,7 +183,7 @@ export class BoundaryIndex {
     }
     const snapshot = this.#snapshot;
     snapshot.checkRegion(lat, lng);
-    return findNearest(snapshot, toX(lng), toY(lat), radiusKm, limit).map(([id, { distance, x, y }]) => ({
+    return findNearest(snapshot, { lat, lng }, radiusKm, limit).map(([id, { distance, x, y }]) => ({
       zone: snapshot.names[id]!,
       distanceKm: distance * EARTH_RADIUS_KM,
       point: distance === 0 ? { lat, lng } : { lat: y / MICRODEGREES, lng: x / MICRODEGREES },
@@ -193,7 +194,9 @@ export class BoundaryIndex {
   zonesInBox(box: BoundingBox): string[] {
     const snapshot = this.#snapshot;
     const found = new Set<number>();
-    for (const bounds of boundsOfBox(box)) addZonesIn(snapshot, bounds, found);
+    const parts = boundsOfBox(box);
+    if (!parts.every((bounds) => snapshot.covers(bounds))) throw snapshot.outside("a part of the box");
+    for (const bounds of parts) addZonesIn(snapshot, bounds, found);
     return [...found].sort((a, b) => a - b).map((id) => snapshot.names[id]!);
   }
 
@@ -219,7 +222,7 @@ export class BoundaryIndex {
 
   /** The zones' names by id: the `counts().zones` land zones in order of name, then the 25 of the sea. */
   get names(): readonly string[] {
-    return this.#snapshot.names;
+    return this.#snapshot.frozenNames;
   }
 
   /** A zone's place in `names`. The name matches in any letter case. */
@@ -263,7 +266,8 @@ export class BoundaryIndex {
     box: BoundingBox,
     { quick = !this.isExact }: Pick<BatchLookupOptions, "quick"> = {},
   ): Promise<void> {
-    const parts = boundsOfBox(box);
+    // Rounding can send a point on the box's edge to the next cell.
+    const parts = boundsOfBox(box).map((bounds) => widened(bounds, 1));
     await this.query(() => {
       const snapshot = this.#snapshot;
       const grid = quick ? snapshot.contents.coarse : snapshot.exact;
@@ -277,7 +281,7 @@ export class BoundaryIndex {
    */
   async reload(store?: BoundaryStore): Promise<void> {
     const next = store ?? (await this.#store.reopen?.()) ?? this.#store;
-    const snapshot = await openSnapshot(next, this.#maxMemoryBytes);
+    const snapshot = await openSnapshot(next, this.#maxMemoryBytes, next === this.#store);
     if (next !== this.#store) this.close();
     this.#snapshot = snapshot;
     this.#store = next;
@@ -295,7 +299,7 @@ export class BoundaryIndex {
       try {
         return ask(this);
       } catch (error) {
-        if (!(error instanceof MissingPagesError) || error.location !== pages.location) throw error;
+        if (!(error instanceof MissingPagesError) || error.owner !== pages) throw error;
         fetched += error.pages.length;
         // Pages leave oldest first, so a query that fits fetches none more than twice.
         if (

@@ -28,12 +28,15 @@ export class BoundaryDataError extends ZonekitError {
 
 /** Says which pages to fetch before the query is tried again. */
 export class MissingPagesError extends BoundaryDataError {
+  /** The open file that lacks them. */
+  readonly owner: object;
   readonly pages: readonly number[];
 
-  constructor(location: string, pages: readonly number[]) {
+  constructor(owner: { readonly location: string }, pages: readonly number[]) {
     const problem =
       "this part of the boundary index is not loaded; await load(box) first, or ask inside query()";
-    super("BOUNDARIES_NOT_LOADED", location, problem);
+    super("BOUNDARIES_NOT_LOADED", owner.location, problem);
+    this.owner = owner;
     this.pages = pages;
   }
 }

@@ -14,7 +14,7 @@ export const PAGE_BITS = 14;
 export const PAGE_BYTES = 16_384;
 export const WORD_BYTES = 4;
 export const MAX_HEAD_BYTES = 16_777_216;
-export const MAX_BODY_BYTES = 536_870_912;
+export const MAX_BODY_BYTES = 268_435_456;
 export const MAX_ZONES = 10_000;
 export const MAX_POLYGONS = 200_000;
 
@@ -41,6 +41,10 @@ export const LIKELY = 3;
 export const SEA_LABEL = 0;
 /** In a leaf, the side of a chain that no polygon lies on. The leaf's polygons are sides 1, 2, 3… */
 export const NO_SIDE = 0;
+/** A chain's edges are packed this many at a time, in fields of one width. */
+export const BLOCK_EDGES = 16;
+/** A wider field could straddle five bytes, so it takes a whole word. */
+export const MAX_PACKED_BITS = 25;
 export const BOUNDS_BYTES = 16;
 
 /** A rectangle in microdegrees, edges included. */
@@ -72,8 +76,8 @@ export interface Contents {
   /** Set when zones were left out, so that a point in no zone need not be at sea. */
   readonly isPartial?: boolean;
   readonly coarse: Grid;
-  /** A light index has none. `boundsAt` is where each polygon's bounds are listed. */
-  readonly exact?: Grid & { readonly boundsAt: number };
+  /** A light index has none. `extentsAt` is where each polygon's bounds are listed. */
+  readonly exact?: Grid & { readonly extentsAt: number };
 }
 
 export function gridColumns(bits: number): number {
@@ -86,18 +90,21 @@ export function gridRows(bits: number): number {
 
 /** MurmurHash3 (x86, 32 bits) of whole words. It takes a word per step, where a CRC takes a byte. */
 export function checksum(bytes: Uint8Array, seed: number): number {
-  const view = viewOf(bytes);
-  const { length } = bytes;
+  let hash = mixWords(viewOf(bytes), bytes.length, seed) ^ bytes.length;
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
+}
+
+/** Apart from `checksum`, because V8 drops a loop's compiled code on reaching lines after it that have not yet run. */
+function mixWords(view: DataView, length: number, seed: number): number {
   let hash = seed;
   for (let at = 0; at < length; at += WORD_BYTES) {
     const word = Math.imul(view.getInt32(at, true), 0xcc9e2d51);
     hash ^= Math.imul((word << 15) | (word >>> 17), 0x1b873593);
     hash = (Math.imul((hash << 13) | (hash >>> 19), 5) + (0xe6546b64 | 0)) | 0;
   }
-  hash ^= length;
-  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-  return hash ^ (hash >>> 16);
+  return hash;
 }
 
 export function viewOf(bytes: Uint8Array): DataView {

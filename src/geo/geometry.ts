@@ -44,7 +44,7 @@ export function polygonsOf(snapshot: Snapshot, first: number, count: number): Po
 }
 
 function boundsOfPolygon({ pages, exact }: Snapshot, polygon: number): Bounds {
-  const field = (i: number) => pages.word(exact.boundsAt + polygon * BOUNDS_BYTES + i * WORD_BYTES);
+  const field = (i: number) => pages.word(exact.extentsAt + polygon * BOUNDS_BYTES + i * WORD_BYTES);
   return [field(0), field(1), field(2), field(3)];
 }
 

@@ -98,6 +98,6 @@ function isWellFormed({ origin, zones, overlaps, region = [], coarse, exact }: C
     overlaps.every((ids) => ids.length > 0 && ids.every((id) => isBelow(zones.length, id))) &&
     region.every((bounds) => bounds.length === 4 && bounds.every(Number.isFinite)) &&
     isGrid(coarse) &&
-    (exact === undefined || (isGrid(exact) && isBelow(MAX_BODY_BYTES, exact.boundsAt)))
+    (exact === undefined || (isGrid(exact) && isBelow(MAX_BODY_BYTES, exact.extentsAt)))
   );
 }

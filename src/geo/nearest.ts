@@ -1,6 +1,7 @@
 import type { Chain } from "./leaf.js";
 import { boundsOf } from "./plane.js";
-import type { Snapshot } from "./snapshot.js";
+import type { Point } from "./point.js";
+import { type Snapshot, toX, toY } from "./snapshot.js";
 import { type Closest, EARTH_RADIUS_KM, Rangefinder } from "./sphere.js";
 import { walk } from "./walk.js";
 
@@ -8,18 +9,19 @@ const FIRST_RADIUS_KM = 10;
 const GROWTH = 2;
 
 /**
- * The closest point of each land zone within a radius of a point in microdegrees, nearest first.
+ * The closest point of each land zone within a radius of a point, nearest first.
  * The search widens by steps, so that it reads little more than the `limit` nearest zones need.
  */
 export function findNearest(
   snapshot: Snapshot,
-  x: number,
-  y: number,
+  { lat, lng }: Point,
   radiusKm: number,
   limit: number,
 ): [zone: number, Closest][] {
+  const x = toX(lng);
+  const y = toY(lat);
   const found = new Map(
-    snapshot.landZonesAt(x, y).map((zone): [number, Closest] => [zone, { distance: 0, x, y }]),
+    snapshot.landZonesAt(lat, lng).map((zone): [number, Closest] => [zone, { distance: 0, x, y }]),
   );
   const from = new Rangefinder(x, y);
   const radius = Math.min(radiusKm / EARTH_RADIUS_KM, Math.PI);

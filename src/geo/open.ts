@@ -22,10 +22,11 @@ export function openSnapshotSync(store: BoundaryStore, maxMemoryBytes: number | 
   }
 }
 
-/** Opens a store of either kind. */
+/** Opens a store of either kind. One that cannot be opened is closed, unless it is in use. */
 export async function openSnapshot(
   store: BoundaryStore,
   maxMemoryBytes: number | undefined,
+  isInUse = false,
 ): Promise<Snapshot> {
   try {
     const first = readFrom(store, 0, FIRST_READ_BYTES);
@@ -34,7 +35,7 @@ export async function openSnapshot(
     const head = length > start.length ? await readFrom(store, 0, length) : start;
     return toSnapshot(store, head, first instanceof Promise, maxMemoryBytes);
   } catch (error) {
-    store.close?.();
+    if (!isInUse) store.close?.();
     throw error;
   }
 }

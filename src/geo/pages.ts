@@ -15,12 +15,12 @@ const MAX_PAGES_PER_READ = 64;
  */
 export class Pages {
   readonly bytes: Uint8Array;
+  readonly view: DataView;
   readonly location: string;
   readonly length: number;
   /** How many pages can be in memory at once. */
   readonly capacity: number;
   readonly count: number;
-  readonly #view: DataView;
   readonly #store: BoundaryStore;
   readonly #head: Head;
   readonly #isAsync: boolean;
@@ -44,9 +44,11 @@ export class Pages {
     this.count = head.pageChecksums.length;
     this.capacity = store.bytes ? this.count : Math.min(this.count, Math.floor(maxMemoryBytes / PAGE_BYTES));
     // The system lends memory only as it is written to, so pages that are never read cost nothing.
-    this.bytes = store.bytes?.subarray(head.length) ?? new Uint8Array(this.capacity * PAGE_BYTES);
+    this.bytes =
+      store.bytes?.subarray(head.length, head.length + this.length) ??
+      new Uint8Array(this.capacity * PAGE_BYTES);
     if (store.bytes && this.bytes.length < this.length) throw this.damaged("it is cut short");
-    this.#view = viewOf(this.bytes);
+    this.view = viewOf(this.bytes);
     this.#addresses = new Int32Array(this.count).fill(NOT_LOADED);
   }
 
@@ -58,7 +60,7 @@ export class Pages {
   }
 
   word(offset: number): number {
-    return this.#view.getInt32(this.locate(offset & -WORD_BYTES), true);
+    return this.view.getInt32(this.locate(offset & -WORD_BYTES), true);
   }
 
   /** The page of an offset, if it has to be fetched before it can be read. */
@@ -93,7 +95,7 @@ export class Pages {
   }
 
   #readNow(page: number): number {
-    if (this.#isAsync && !this.#isClosed) throw new MissingPagesError(this.location, [page]);
+    if (this.#isAsync && !this.#isClosed) throw new MissingPagesError(this, [page]);
     return this.#admit(page, this.#read(page, 1) as Uint8Array);
   }
 

@@ -66,6 +66,10 @@ export function contains(outer: Bounds, inner: Bounds): boolean {
   return outer[0] <= inner[0] && inner[2] <= outer[2] && outer[1] <= inner[1] && inner[3] <= outer[3];
 }
 
+export function widened([minX, minY, maxX, maxY]: Bounds, margin: number): Bounds {
+  return [minX - margin, minY - margin, maxX + margin, maxY + margin];
+}
+
 /** A ring's area in square microdegrees: positive if it runs counterclockwise. */
 export function signedArea(ring: Path): number {
   const x = ring[0]!;

@@ -1,5 +1,6 @@
 import { BoundaryDataError } from "./errors.js";
 import {
+  type Bounds,
   BRANCH,
   CERTAIN,
   type Contents,
@@ -31,10 +32,14 @@ export class Snapshot {
   readonly contents: Contents;
   /** By id: the zones with boundaries, then those of the sea. */
   readonly names: readonly string[];
+  /** The copy for callers. A frozen array is slow to index, so lookups do not use it. */
+  readonly frozenNames: readonly string[];
   readonly landCount: number;
   readonly leaf: LeafReader;
+  readonly #coarse: Grid;
   readonly #exact: Grid | undefined;
   readonly #isRegional: boolean;
+  readonly #isPartial: boolean;
   readonly #zoneOfLabel: Uint16Array;
   readonly #zoneOfPolygon: Uint16Array;
   /** The entry that `#descend` ended at: its offset, and the size of its cell. */
@@ -45,11 +50,16 @@ export class Snapshot {
     const { zones, overlaps } = contents;
     this.pages = pages;
     this.contents = contents;
-    this.names = Object.freeze([...zones.map((zone) => zone[0]), ...seaZoneNames()]);
+    this.names = [...zones.map((zone) => zone[0]), ...seaZoneNames()];
+    this.frozenNames = Object.freeze([...this.names]);
     this.landCount = zones.length;
     this.leaf = new LeafReader(pages);
-    this.#exact = contents.exact;
+    // Copied so that both have one shape, which keeps `#descend` fast.
+    const gridOf = ({ at, bits }: Grid): Grid => ({ at, bits });
+    this.#coarse = gridOf(contents.coarse);
+    this.#exact = contents.exact && gridOf(contents.exact);
     this.#isRegional = contents.region !== undefined;
+    this.#isPartial = contents.isPartial === true;
     this.#zoneOfLabel = new Uint16Array([NO_ZONE, ...zones.keys(), ...overlaps.map((ids) => ids[0]!)]);
     this.#zoneOfPolygon = new Uint16Array(zones.reduce((count, zone) => count + zone[1], 0));
     for (let id = 0, first = 0; id < zones.length; id++) {
@@ -66,19 +76,20 @@ export class Snapshot {
 
   /** The id of the zone at a point, or NO_ZONE. */
   zoneAt(lat: number, lng: number, landOnly: boolean): number {
-    const x = toX(lng);
-    const y = toY(lat);
-    if (this.#isRegional && !this.#isInRegion(x, y)) return NO_ZONE;
-    const entry = this.#descend(this.#exact ?? this.exact, x, y);
-    const zone = (entry & KIND_MASK) === LEAF ? this.#firstZoneInLeaf(entry, x, y) : this.#zoneOfEntry(entry);
-    return zone !== NO_ZONE || landOnly ? zone : this.#seaZoneAt(x);
+    if (this.#isRegional && !this.#isInRegion(lat, lng)) return NO_ZONE;
+    const east = eastOf(lng);
+    const north = northOf(lat);
+    const entry = this.#descend(this.#exact ?? this.exact, east, north);
+    const zone =
+      (entry & KIND_MASK) === LEAF ? this.#firstZoneInLeaf(entry, lat, lng) : this.#zoneOfEntry(entry);
+    return landOnly ? zone : this.#orSea(zone, east);
   }
 
-  /** The ids of all the zones with boundaries that hold a point in microdegrees, in order. */
-  landZonesAt(x: number, y: number): readonly number[] {
-    const entry = this.#descend(this.exact, x, y);
+  /** The ids of all the zones with boundaries that hold a point, in order. */
+  landZonesAt(lat: number, lng: number): readonly number[] {
+    const entry = this.#descend(this.exact, eastOf(lng), northOf(lat));
     if ((entry & KIND_MASK) !== LEAF) return this.zonesOfEntry(entry);
-    const { polygons, windings, polygonCount } = this.#windAround(entry, x, y);
+    const { polygons, windings, polygonCount } = this.#windAround(entry, lat, lng);
     const zones = new Set<number>();
     for (let side = 1; side <= polygonCount; side++) {
       if (windings[side] !== 0) zones.add(this.zoneOfPolygon(polygons[side]!));
@@ -88,21 +99,24 @@ export class Snapshot {
 
   /** The id of the likeliest zone by the coarse tree, or NO_ZONE. */
   likeliestZoneAt(lat: number, lng: number, landOnly: boolean): number {
-    const x = toX(lng);
-    const y = toY(lat);
-    if (this.#isRegional && !this.#isInRegion(x, y)) return NO_ZONE;
-    const zone = this.#zoneOfEntry(this.#descend(this.contents.coarse, x, y));
-    return zone !== NO_ZONE || landOnly ? zone : this.#seaZoneAt(x);
+    if (this.#isRegional && !this.#isInRegion(lat, lng)) return NO_ZONE;
+    const east = eastOf(lng);
+    const zone = this.#zoneOfEntry(this.#descend(this.#coarse, east, northOf(lat)));
+    return landOnly ? zone : this.#orSea(zone, east);
   }
 
   /** Whether no border passes through the coarse tree's cell. */
   isCertainAt(lat: number, lng: number): boolean {
-    return (this.#descend(this.contents.coarse, toX(lng), toY(lat)) & KIND_MASK) === CERTAIN;
+    return (this.#descend(this.#coarse, eastOf(lng), northOf(lat)) & KIND_MASK) === CERTAIN;
   }
 
   /** Throws unless the index is for the part of the world that holds the point. */
   checkRegion(lat: number, lng: number): void {
-    if (this.#isRegional && !this.#isInRegion(toX(lng), toY(lat))) throw this.outside(`${lat},${lng}`);
+    if (this.#isRegional && !this.#isInRegion(lat, lng)) throw this.outside(`${lat},${lng}`);
+  }
+
+  covers(bounds: Bounds): boolean {
+    return this.contents.region?.some((part) => contains(part, bounds)) ?? true;
   }
 
   outside(place: string): BoundaryDataError {
@@ -130,18 +144,21 @@ export class Snapshot {
     return zone;
   }
 
-  #seaZoneAt(x: number): number {
-    return this.contents.isPartial ? NO_ZONE : this.landCount + seaBand(Math.floor(x));
+  /** Chooses by arithmetic: land or sea is a branch that the processor would often guess wrong. */
+  #orSea(zone: number, east: number): number {
+    if (this.#isPartial) return zone;
+    const oneAtSea = (zone + 1) >> 16;
+    return zone + Math.imul(oneAtSea, this.landCount + seaBand(east - MAX_X) - NO_ZONE);
   }
 
-  #isInRegion(x: number, y: number): boolean {
-    return this.contents.region!.some((bounds) => contains(bounds, [x, y, x, y]));
+  #isInRegion(lat: number, lng: number): boolean {
+    const x = toX(lng);
+    const y = toMicrodegrees(lat);
+    return this.covers([x, y, x, y]);
   }
 
-  /** The entry of the smallest cell that holds a point. Each level down takes one more bit of x and y. */
-  #descend(grid: Grid, x: number, y: number): number {
-    const east = (Math.floor(x) + MAX_X) | 0;
-    const north = (Math.floor(y) + MAX_Y) | 0;
+  /** The entry of the smallest cell that holds a point. Each level down takes one more bit of each number. */
+  #descend(grid: Grid, east: number, north: number): number {
     let { bits } = grid;
     let at = grid.at + ((north >> bits) * gridColumns(bits) + (east >> bits)) * WORD_BYTES;
     let entry = this.pages.word(at);
@@ -155,22 +172,31 @@ export class Snapshot {
     return entry;
   }
 
-  #windAround(entry: number, x: number, y: number): LeafReader {
+  #windAround(entry: number, lat: number, lng: number): LeafReader {
     const cellMask = -1 << this.#cellBits;
-    const cellX = ((Math.floor(x) + MAX_X) & cellMask) - MAX_X;
-    const cellY = ((Math.floor(y) + MAX_Y) & cellMask) - MAX_Y;
+    const cellX = (eastOf(lng) & cellMask) - MAX_X;
+    const cellY = (northOf(lat) & cellMask) - MAX_Y;
     this.leaf.open(this.#entryAt + (entry >>> KIND_BITS));
-    this.leaf.windAround(x, y, cellX, cellY);
+    this.leaf.windAround(toX(lng), toY(lat), cellX, cellY);
     return this.leaf;
   }
 
-  #firstZoneInLeaf(entry: number, x: number, y: number): number {
-    const { polygons, windings, polygonCount } = this.#windAround(entry, x, y);
+  #firstZoneInLeaf(entry: number, lat: number, lng: number): number {
+    const { polygons, windings, polygonCount } = this.#windAround(entry, lat, lng);
     for (let side = 1; side <= polygonCount; side++) {
       if (windings[side] !== 0) return this.zoneOfPolygon(polygons[side]!);
     }
     return NO_ZONE;
   }
+}
+
+/** Whole microdegrees from the world's west edge. Cells hold for one more all round, so rounding does no harm. */
+function eastOf(lng: number): number {
+  return lng === 180 ? 0 : (Math.floor(lng * MICRODEGREES) + MAX_X) | 0;
+}
+
+function northOf(lat: number): number {
+  return (Math.floor(lat * MICRODEGREES) + MAX_Y) | 0;
 }
 
 /** A longitude in microdegrees. 180 is the same meridian as -180. */

@@ -71,7 +71,7 @@ export function walk(snapshot: Snapshot, grid: Grid, visitor: Visitor): void {
   };
 
   visit(-MAX_X, -MAX_Y, WORLD_BITS);
-  if (missing.size > 0) throw new MissingPagesError(pages.location, [...missing]);
+  if (missing.size > 0) throw new MissingPagesError(pages, [...missing]);
 }
 
 function gridOffset({ at, bits }: Grid, x: number, y: number): number {

@@ -1,4 +1,4 @@
-import type { Bounds } from "./format.js";
+import { type Bounds, MICRODEGREES } from "./format.js";
 import { edgeTouches, type Path } from "./plane.js";
 import type { Snapshot } from "./snapshot.js";
 import { walk } from "./walk.js";
@@ -21,7 +21,8 @@ export function addZonesIn(snapshot: Snapshot, bounds: Bounds, found: Set<number
           if (polygon !== undefined) found.add(snapshot.zoneOfPolygon(polygon));
       }
       // A zone without a border in the rectangle holds all of it or none, so any one point tells.
-      add(snapshot.landZonesAt(Math.max(cell[0], bounds[0]), Math.max(cell[1], bounds[1])));
+      const lat = Math.max(cell[1], bounds[1]) / MICRODEGREES;
+      add(snapshot.landZonesAt(lat, Math.max(cell[0], bounds[0]) / MICRODEGREES));
     },
   });
 }

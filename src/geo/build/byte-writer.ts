@@ -1,4 +1,4 @@
-import { viewOf } from "../format.js";
+import { viewOf, WORD_BYTES } from "../format.js";
 
 /** Bytes that grow as they are written. What is skipped stays zero. */
 export class ByteWriter {
@@ -45,6 +45,17 @@ export class ByteWriter {
   /** Zigzag: 0, -1, 1, -2… are written as 0, 1, 2, 3… */
   signed(value: number): void {
     this.unsigned((value << 1) ^ (value >> 31));
+  }
+
+  /** Signed fields of `width` bits each, high bits first, filled up to a whole byte. */
+  packed(values: readonly number[], width: number): void {
+    let bit = 8 * this.skip(Math.ceil((values.length * width) / 8) + WORD_BYTES);
+    for (const value of values) {
+      const field = (value << (32 - width)) >>> (bit & 7);
+      this.#view.setInt32(bit >> 3, this.#view.getInt32(bit >> 3) | field);
+      bit += width;
+    }
+    this.length -= WORD_BYTES;
   }
 
   /** A view of what has been written. */

@@ -59,11 +59,11 @@ export function compileBoundaries(
 
   const bits = runs.length < MIN_RUNS_FOR_FINE_GRID ? COARSE_GRID_BITS : FINE_GRID_BITS;
   const grid = writeTree(body, buildExactTree(world, bits, labels, onDone), bits);
-  const boundsAt = writeBounds(
+  const extentsAt = writeBounds(
     body,
     polygons.map((rings) => boundsOf(rings[0]!)),
   );
-  const exact = writeFile({ ...contents, overlaps: labels.overlaps, exact: { ...grid, boundsAt } }, body);
+  const exact = writeFile({ ...contents, overlaps: labels.overlaps, exact: { ...grid, extentsAt } }, body);
   return { exact, light };
 }
 

@@ -1,6 +1,6 @@
 import { ZonekitRangeError } from "../../errors.js";
 
-// The whole world has 8 million vertices, 1,500 rings, 19 MB of leaves, and no more than 3 zones at a point.
+// The whole world has 8 million vertices, 1,500 rings, 16 MB of leaves, and no more than 3 zones at a point.
 const MAX_VERTICES = 20_000_000;
 const MAX_RINGS = 200_000;
 export const MAX_RINGS_PER_POLYGON = 20_000;

@@ -55,7 +55,8 @@ function writeEntry(body: ByteWriter, at: number, node: Tree): void {
     body.setWord(at, ((branch - at) << KIND_BITS) | BRANCH);
     for (const [quarter, child] of node.entries()) writeEntry(body, branch + quarter * WORD_BYTES, child);
   } else {
-    if ((body.length % PAGE_BYTES) + node.length > PAGE_BYTES) body.alignTo(PAGE_BYTES);
+    // The last field of a leaf is read as a whole word, which must be in the same page.
+    if ((body.length % PAGE_BYTES) + node.length + WORD_BYTES > PAGE_BYTES) body.alignTo(PAGE_BYTES);
     body.setWord(at, ((body.append(node) - at) << KIND_BITS) | LEAF);
   }
 }
