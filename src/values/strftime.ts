@@ -1,0 +1,79 @@
+import { MS_PER_SECOND, NS_PER_MS } from "../civil/units.js";
+import { namesIn } from "../text/strftime/names.js";
+import type { Fields } from "../text/strftime/numbers.js";
+import { formatFields } from "../text/strftime/write.js";
+import {
+  Instant,
+  PlainDate,
+  PlainDateTime,
+  PlainMonthDay,
+  PlainYearMonth,
+  ZonedDateTime,
+} from "./classes.js";
+import { readOptions, wrongType } from "./core/arguments.js";
+import { readZone } from "./core/zone-id.js";
+import type { DatabaseOptions, TimeZoneLike } from "./inputs.js";
+import { PlainTime } from "./types/plain-time.js";
+
+export interface LocaleOptions {
+  /** A language tag, such as `fr`, for the names of months and weekdays. Without one they are English. */
+  readonly locale?: string | undefined;
+}
+
+export interface StrftimeOptions extends LocaleOptions, DatabaseOptions {
+  /** The zone in which to show an exact time. By default a zoned value's own, or else UTC. */
+  readonly timeZone?: TimeZoneLike | undefined;
+}
+
+export type Formattable =
+  Date | Instant | ZonedDateTime | PlainDateTime | PlainDate | PlainTime | PlainYearMonth | PlainMonthDay;
+
+/**
+ * Writes a value by a format of POSIX or GNU `date`, such as `%F %T %Z`. A directive for a field that the value
+ * lacks throws `MISSING_FIELD`, and an unknown one `INVALID_FORMAT`.
+ */
+export function strftime(value: Formattable, format: string, options?: StrftimeOptions): string {
+  return formatFields(fieldsOf(value, options), checkText("a format", format), namesFor(options));
+}
+
+export function checkText(name: string, text: unknown): string {
+  if (typeof text === "string") return text;
+  throw wrongType(name, "a string", text);
+}
+
+export function namesFor(options: LocaleOptions | undefined) {
+  const { locale } = readOptions(options);
+  return namesIn(locale === undefined ? undefined : checkText("locale", locale));
+}
+
+function fieldsOf(value: Formattable, options: StrftimeOptions | undefined): Fields {
+  const bag = readOptions(options);
+  if (value instanceof ZonedDateTime && bag.timeZone === undefined) return zonedFields(value);
+  if (value instanceof ZonedDateTime || value instanceof Instant || value instanceof Date) {
+    return zonedFields(Instant.from(value).toZonedDateTimeISO(readZone(bag.timeZone ?? "UTC", bag)));
+  }
+  if (value instanceof PlainMonthDay) return { month: Number(value.monthCode.slice(1)), day: value.day };
+  if ([PlainDateTime, PlainDate, PlainTime, PlainYearMonth].some((type) => value instanceof type)) {
+    return wallFields(value);
+  }
+  throw wrongType("the value", "a Date or one of zonekit's dates and times", value);
+}
+
+function zonedFields(value: ZonedDateTime): Fields {
+  const { epochMilliseconds: epochMs } = value;
+  const { offset, abbreviation } = value.timeZone.periodAt(epochMs);
+  return wallFields(value, offset, abbreviation, Math.floor(epochMs / MS_PER_SECOND));
+}
+
+function wallFields(
+  value: object,
+  offsetSeconds?: number,
+  abbreviation?: string,
+  epochSeconds?: number,
+): Fields {
+  const { year, month, day, hour, minute, second, millisecond, microsecond, nanosecond } =
+    value as PlainDateTime;
+  const nsOfSecond =
+    hour === undefined ? undefined : millisecond * NS_PER_MS + microsecond * 1000 + nanosecond;
+  return { year, month, day, hour, minute, second, nsOfSecond, offsetSeconds, abbreviation, epochSeconds };
+}
