@@ -5,8 +5,12 @@ import type { TzifLeap } from "./model.js";
 
 /** A file's count of seconds as POSIX time. An added second is the same as the one before it. */
 export function toPosixSeconds(seconds: number, leaps: readonly TzifLeap[]): number {
-  const passed = countWhile(leaps, (leap) => leap.seconds <= seconds);
-  return seconds - correctionBefore(passed, leaps);
+  return seconds - correctionBefore(leapsPassedAt(seconds, leaps), leaps);
+}
+
+/** How many records have taken effect at a file's count of seconds. */
+export function leapsPassedAt(seconds: number, leaps: readonly TzifLeap[]): number {
+  return countWhile(leaps, (leap) => leap.seconds <= seconds);
 }
 
 /** POSIX time as a file's count of seconds. */

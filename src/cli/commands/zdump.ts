@@ -1,5 +1,90 @@
+import { setImmediate } from "node:timers/promises";
 import type { Command } from "commander";
+import { MS_PER_SECOND } from "../../civil/units.js";
+import { isZonekitError } from "../../errors.js";
+import { quote } from "../../messages/quote.js";
+import { addVersionOption, faultOfAbbreviation } from "../drop-in.js";
+import { reportFailure } from "../exit.js";
+import { addExamples, print, printTabSeparated, warn } from "../output.js";
+import { type Cutoffs, parseCutoffs } from "../zdump/cutoffs.js";
+import type { DumpedZone } from "../zdump/dumped-zone.js";
+import { zoneFinder } from "../zdump/find.js";
+import {
+  currentLine,
+  intervalHead,
+  intervalRow,
+  VERBOSE_HEAD,
+  VERBOSE_TAIL,
+  verboseLine,
+} from "../zdump/text.js";
+import { addZoneDataOption, type ZoneDataOptions } from "../zone-data.js";
+
+interface ZdumpFlags extends ZoneDataOptions {
+  readonly c?: string;
+  readonly i?: boolean;
+  readonly t?: string;
+  readonly V?: boolean;
+  readonly v?: boolean;
+}
 
 export function define(command: Command): void {
-  command.action(() => command.error("error: this command is not built yet"));
+  command
+    .argument("[zone...]", "names, paths of TZif files, or POSIX TZ strings")
+    .option("-i", "list transitions briefly")
+    .option("-v", "list the second before each transition and the second of it")
+    .option("-V", "like -v, without the lines for the extremes of time")
+    .option("-c <[lo,]hi>", "list from the start of one year to the start of another (default: -500,2500)")
+    .option("-t <[lo,]hi>", "the same in seconds since 1970")
+    .action(run);
+  addZoneDataOption(command);
+  addVersionOption(command);
+  addExamples(command, [
+    "zdump Europe/Paris Asia/Tokyo",
+    "zdump -V -c 2026,2028 America/Vancouver",
+    "zdump -i /etc/localtime",
+    "zdump -i -c 2027,2028 'CET-1CEST,M3.5.0,M10.5.0/3'",
+  ]);
+}
+
+async function run(names: string[], flags: ZdumpFlags): Promise<void> {
+  const cutoffs = parseCutoffs(flags.c, flags.t);
+  const find = await zoneFinder(flags);
+  const width = names.reduce((widest, name) => Math.max(widest, Buffer.byteLength(name)), 0);
+  for (const name of names) {
+    try {
+      const zone = find(name);
+      const label = name + " ".repeat(width - Buffer.byteLength(name) + 2);
+      if (flags.i) printIntervals(name, zone, cutoffs);
+      else if (flags.v || flags.V) printVerbose(name, label, zone, cutoffs, !flags.V);
+      else print(label + currentLine(zone.clockAt(Math.floor(Date.now() / MS_PER_SECOND))));
+    } catch (error) {
+      if (!isZonekitError(error)) throw error;
+      reportFailure(error);
+    }
+    // Lets a closed pipe end the run.
+    await setImmediate();
+  }
+}
+
+function printIntervals(name: string, zone: DumpedZone, cutoffs: Cutoffs): void {
+  const rows = zone.jumpsWithin(cutoffs).map((seconds) => intervalRow(zone.clockAt(seconds)));
+  printTabSeparated([...intervalHead(name, zone.clockAt(cutoffs.afterSeconds)), ...rows]);
+}
+
+function printVerbose(
+  name: string,
+  label: string,
+  zone: DumpedZone,
+  cutoffs: Cutoffs,
+  hasExtremes: boolean,
+): void {
+  const clocks = zone
+    .jumpsWithin(cutoffs)
+    .flatMap((seconds) => [zone.clockAt(seconds - 1), zone.clockAt(seconds)]);
+  const lines = clocks.map(verboseLine);
+  print((hasExtremes ? [...VERBOSE_HEAD, ...lines, ...VERBOSE_TAIL] : lines).map((line) => label + line));
+  for (const abbreviation of new Set(clocks.map((clock) => clock.period.abbreviation))) {
+    const fault = faultOfAbbreviation(abbreviation);
+    if (fault) warn(`warning: in ${quote(name)}, the abbreviation ${quote(abbreviation)} ${fault}`);
+  }
 }

@@ -1,0 +1,35 @@
+import { ZonekitRangeError } from "../../errors.js";
+import { MEGABYTE, tooLarge } from "../../node/read-file.js";
+import { compileMetered, meter, zoneMeter } from "../../source/compile.js";
+import { SourceError } from "../../source/lines.js";
+import type { Source } from "../../source/model.js";
+import { type WriteTzifOptions, writeTzif } from "../../tzif/write.js";
+import { TimeZone } from "../../zone/time-zone.js";
+
+/** A release needs about 100,000, and its fat files take 0.5 MB. */
+const MAX_RULE_YEARS = 3_000_000;
+const MAX_OUTPUT_BYTES = 100 * MEGABYTE;
+
+/** Every zone's TZif file by name, in memory, so that a fault in the last one leaves nothing written. */
+export function compileFiles(source: Source, options: WriteTzifOptions): Map<string, Uint8Array> {
+  const files = new Map<string, Uint8Array>();
+  const spendOverall = meter(MAX_RULE_YEARS, "the rules of all zones");
+  let byteCount = 0;
+  for (const zone of source.zones.values()) {
+    const spendOnZone = zoneMeter();
+    const definition = compileMetered(zone, source.rules, (steps, era) => {
+      spendOnZone(steps, era);
+      spendOverall(steps, era);
+    });
+    try {
+      files.set(zone.name, writeTzif(new TimeZone(zone.name, definition), options));
+    } catch (error) {
+      throw error instanceof ZonekitRangeError
+        ? new SourceError(zone.eras[0]!.line, error.message, error.code)
+        : error;
+    }
+    byteCount += files.get(zone.name)!.length;
+    if (byteCount > MAX_OUTPUT_BYTES) throw tooLarge("the output", MAX_OUTPUT_BYTES);
+  }
+  return files;
+}
