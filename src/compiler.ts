@@ -1,4 +1,5 @@
 export { androidDatabase } from "./database/android.js";
+export { type BundleOptions, bundleSource } from "./database/bundle.js";
 export { sourceDatabase } from "./database/source.js";
 export { tzifDatabase } from "./database/tzif.js";
 export { expandFormat } from "./source/abbreviation.js";

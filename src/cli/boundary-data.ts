@@ -1,5 +1,9 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { Command } from "commander";
 import type { BoundaryIndex } from "../geo/boundary-index.js";
+import { defaultHome } from "../node/updates/home.js";
+import { warn } from "./output.js";
 
 export interface BoundaryDataOptions {
   readonly boundaries?: string;
@@ -14,5 +18,9 @@ export async function useBoundaries({ boundaries }: BoundaryDataOptions): Promis
   const { getDefaultBoundaries, setDefaultBoundaries } = await import("../node/boundaries/default.js");
   const { openBoundaries } = await import("../node/boundaries/open.js");
   if (boundaries !== undefined) setDefaultBoundaries(openBoundaries(boundaries));
+  else if (existsSync(join(defaultHome(), "boundaries"))) {
+    const { useStoredBoundaries } = await import("../node/updates/stored-boundaries.js");
+    await useStoredBoundaries({ onWarning: ({ message }) => warn(message) });
+  }
   return getDefaultBoundaries();
 }

@@ -1,7 +1,11 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { Command } from "commander";
 import { embeddedDatabase, getDefaultDatabase, setDefaultDatabase } from "../database/default.js";
 import type { IntlDatabaseOptions } from "../database/intl.js";
+import { defaultHome } from "../node/updates/home.js";
 import type { Database } from "../zone/database.js";
+import { warn } from "./output.js";
 
 export interface ZoneDataOptions {
   readonly tzdb?: string;
@@ -17,6 +21,10 @@ export function addZoneDataOption(command: Command): void {
 /** Opens the zone data that a command should use, and makes it the default. */
 export async function useZoneData({ tzdb }: ZoneDataOptions): Promise<Database> {
   if (tzdb !== undefined) setDefaultDatabase(await openZoneData(tzdb));
+  else if (existsSync(join(defaultHome(), "tzdata"))) {
+    const { useStoredDatabase } = await import("../node/updates/stored-tzdata.js");
+    await useStoredDatabase({ onWarning: ({ message }) => warn(message) });
+  }
   return getDefaultDatabase();
 }
 
@@ -27,6 +35,9 @@ export async function useZoneData({ tzdb }: ZoneDataOptions): Promise<Database> 
 export async function openZoneData(spec: string, runtimeYears?: IntlDatabaseOptions): Promise<Database> {
   if (spec === "embedded") return embeddedDatabase();
   if (spec === "runtime") return (await import("../database/intl.js")).intlDatabase(runtimeYears);
+  if (/^\d{4}[a-z][^/\\]*$/.test(spec) && !existsSync(spec)) {
+    return (await import("../node/updates/stored-tzdata.js")).openStoredDatabase(spec);
+  }
   const { openDatabase, systemDatabase } = await import("../node/zone-data/open.js");
   return spec === "system" ? systemDatabase() : openDatabase(spec);
 }

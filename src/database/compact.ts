@@ -3,6 +3,7 @@ import type { SourceFile } from "../source/lines.js";
 import { parseExcerpts, versionComment } from "../source/parse.js";
 import type { Database } from "../zone/database.js";
 import { createDatabase } from "./create.js";
+import { withSource } from "./sources.js";
 
 /**
  * A database over source text that is known to be valid and in the compact form of `tzdata.zi`: a comment
@@ -20,7 +21,7 @@ export function compactDatabase(file: SourceFile): Database {
     return parseExcerpts([{ file, start: text.indexOf(`\n${head} `), end: rest.lastIndex }]);
   }
 
-  return createDatabase({
+  const database = createDatabase({
     version: versionComment(text),
     zones: text.match(/(?<=\nZ )\S+/g) ?? [],
     links: Array.from(text.matchAll(/\nL (\S+) (\S+)/g), (match) => [match[2]!, match[1]!]),
@@ -30,4 +31,5 @@ export function compactDatabase(file: SourceFile): Database {
       return compileZone(zone, new Map(sets.map((set) => [set, parseLines(`R ${set}`).rules.get(set)!])));
     },
   });
+  return withSource(() => parseExcerpts([{ file, start: 0, end: text.length }]), database);
 }

@@ -15,7 +15,9 @@ let chosen: Database | undefined;
 
 /** The IANA release that ships with this package. */
 export function embeddedDatabase(): Database {
-  embedded ??= compactDatabase({ name: "tzdata.zi", text: TZDATA });
+  // A page that brings its own data has its bundler define this flag, which then drops the embedded text.
+  const text = (globalThis as { ZONEKIT_NO_TZDATA?: boolean }).ZONEKIT_NO_TZDATA ? "" : TZDATA;
+  embedded ??= compactDatabase({ name: "tzdata.zi", text });
   return embedded;
 }
 

@@ -3,14 +3,16 @@ import { checkLinks } from "../source/links.js";
 import type { Source } from "../source/model.js";
 import type { Database } from "../zone/database.js";
 import { createDatabase } from "./create.js";
+import { withSource } from "./sources.js";
 
 /** A database over parsed source text. Each zone is compiled when it is first asked for. */
 export function sourceDatabase(source: Source): Database {
   checkLinks(source);
-  return createDatabase({
+  const database = createDatabase({
     version: source.version,
     zones: source.zones.keys(),
     links: [...source.links.values()].map((link) => [link.name, link.target]),
     load: (name) => compileZone(source.zones.get(name)!, source.rules),
   });
+  return withSource(() => source, database);
 }

@@ -13,14 +13,13 @@ import { gunzip, isGzip, isTar, readTar, readZip } from "./archive.js";
 import { type FileSet, MAX_ZONE_DATA_BYTES } from "./file-set.js";
 import { readFolder } from "./folder.js";
 import {
+  databaseIn,
+  databaseOfSource,
   noZoneData,
   type OpenDatabaseOptions,
   parseRelease,
-  sourceData,
   sourceFileOf,
   versionInName,
-  type ZoneData,
-  zoneDataIn,
 } from "./recognize.js";
 import { SYSTEM_PATHS } from "./system-paths.js";
 
@@ -38,9 +37,9 @@ export async function openDatabase(
   if (paths.length === 0 || paths.some((each) => typeof each !== "string")) {
     throw new ZonekitTypeError(`zone data is opened by a path or an array of paths, not ${quote(path)}`);
   }
-  if (paths.length === 1) return (await readZoneData(paths[0]!, options)).database;
+  if (paths.length === 1) return databaseOf(await readContents(paths[0]!), paths[0]!, options);
   const files = paths.map((name) => ({ name, text: decodeText(readFileUpTo(name, MAX_ZONE_DATA_BYTES)) }));
-  return sourceData(parseRelease(files, undefined, options), paths.join(", ")).database;
+  return databaseOfSource(parseRelease(files, undefined, options), paths.join(", "));
 }
 
 /**
@@ -51,11 +50,6 @@ export async function systemDatabase(): Promise<Database> {
   const path = process.env.TZDIR || SYSTEM_PATHS.find(existsSync);
   if (path !== undefined) return openDatabase(path);
   throw new ZonekitError("NO_SYSTEM_DATA", "this system has no zoneinfo folder; if it does, set TZDIR to it");
-}
-
-export async function readZoneData(path: string, options: OpenDatabaseOptions = {}): Promise<ZoneData> {
-  const contents = await readContents(path);
-  return zoneDataOf(contents, path, options);
 }
 
 /** The files of a folder or an archive, or else the bytes of the one file. */
@@ -70,18 +64,18 @@ export async function unpack(packed: Uint8Array, path: string): Promise<FileSet 
   return isTar(bytes) ? readTar(bytes, path) : bytes;
 }
 
-export function zoneDataOf(
+export function databaseOf(
   contents: FileSet | Uint8Array,
   path: string,
   options: OpenDatabaseOptions,
-): ZoneData {
-  if (!(contents instanceof Uint8Array)) return zoneDataIn(contents, options);
-  if (isAndroidTzdata(contents)) return { database: androidDatabase(contents, { name: path }) };
-  if (isTzif(contents)) return { database: tzifDatabase(new Map([[basename(path), contents]])) };
+): Database {
+  if (!(contents instanceof Uint8Array)) return databaseIn(contents, options);
+  if (isAndroidTzdata(contents)) return androidDatabase(contents, { name: path });
+  if (isTzif(contents)) return tzifDatabase(new Map([[basename(path), contents]]));
   const file = sourceFileOf(path, contents);
   if (!file) throw noZoneData(path, describe(contents));
   const source = parseRelease([file], undefined, options);
-  return sourceData({ ...source, version: source.version ?? versionInName(path) }, path);
+  return databaseOfSource({ ...source, version: source.version ?? versionInName(path) }, path);
 }
 
 function describe(bytes: Uint8Array): string {

@@ -15,12 +15,6 @@ import type { Database } from "../../zone/database.js";
 import { quotePath } from "../file-error.js";
 import { type FileSet, isNotAZone } from "./file-set.js";
 
-/** A database, and the source text behind it if there is any. */
-export interface ZoneData {
-  readonly database: Database;
-  readonly source?: Source;
-}
-
 export interface OpenDatabaseOptions {
   /**
    * Whether an IANA release keeps the history before 1970 of every zone in `zone.tab`, as the embedded data
@@ -37,9 +31,9 @@ const RELEASE_FILE = /^[a-z][^./]*$/;
 /** What IANA's Makefile makes from all the other files. */
 const BUILT_FILE = /^(?:tzdata|main|vanguard|rearguard)\.zi$/;
 
-export function zoneDataIn(set: FileSet, options: OpenDatabaseOptions): ZoneData {
+export function databaseIn(set: FileSet, options: OpenDatabaseOptions): Database {
   const release = sourceFilesIn(set, (name) => RELEASE_FILE.test(name));
-  const tzif = release.length > 0 ? undefined : tzifDataIn(set);
+  const tzif = release.length > 0 ? undefined : tzifDatabaseIn(set);
   if (tzif) return tzif;
 
   const extra = (name: string) => name.endsWith(".zi") && !BUILT_FILE.test(name);
@@ -47,7 +41,7 @@ export function zoneDataIn(set: FileSet, options: OpenDatabaseOptions): ZoneData
     release.length > 0 ? [...release, ...sourceFilesIn(set, extra)] : sourceFilesIn(set, () => true);
   if (files.length === 0) throw noZoneData(set.path, "holds neither TZif files nor IANA source files");
   const source = parseRelease(files, textIn(set, "zone.tab"), options);
-  return sourceData({ ...source, version: versionOf(set, source.version) }, set.path);
+  return databaseOfSource({ ...source, version: versionOf(set, source.version) }, set.path);
 }
 
 /** Source files in the given order, but for `backzone`, which is read last or not at all. */
@@ -63,10 +57,9 @@ export function parseRelease(
     : parseSource(main);
 }
 
-export function sourceData(source: Source, path: string): ZoneData {
-  const database = sourceDatabase(source);
+export function databaseOfSource(source: Source, path: string): Database {
   if (source.zones.size === 0) throw noZoneData(path, "has no Zone line");
-  return { database, source };
+  return sourceDatabase(source);
 }
 
 /** Undefined for bytes that have no line of source text in them. */
@@ -89,7 +82,7 @@ function sourceFilesIn(set: FileSet, isCandidate: (name: string) => boolean): So
   return names.sort().flatMap((name) => sourceFileOf(name, set.files.get(name)!) ?? []);
 }
 
-function tzifDataIn(set: FileSet): ZoneData | undefined {
+function tzifDatabaseIn(set: FileSet): Database | undefined {
   const files = new Map([...set.files].filter(([name, bytes]) => isTzif(bytes) && !isNotAZone(name)));
   if (files.size === 0) return undefined;
   const links = new Map([...set.links].filter(([name, to]) => files.has(to) && !isNotAZone(name)));
@@ -100,7 +93,7 @@ function tzifDataIn(set: FileSet): ZoneData | undefined {
     if (copy && original && !links.has(target) && Buffer.compare(copy, original) === 0)
       links.set(name, target);
   }
-  return { database: tzifDatabase(files, { version: versionOf(set, versionComment(text)), links }) };
+  return tzifDatabase(files, { version: versionOf(set, versionComment(text)), links });
 }
 
 function versionOf(set: FileSet, fromSourceText: string | undefined): string | undefined {

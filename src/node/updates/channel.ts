@@ -1,0 +1,80 @@
+// All that the updater needs to know about the kind of data that it keeps current.
+
+import { getDefaultDatabase } from "../../database/default.js";
+import { subsetDatabase } from "../../database/subset.js";
+import { type DatabaseDiff, diffDatabases } from "../../diff/databases.js";
+import { ZonekitRangeError } from "../../errors.js";
+import type { BoundaryIndex } from "../../geo/boundary-index.js";
+import { quote } from "../../messages/quote.js";
+import type { Database } from "../../zone/database.js";
+import { getDefaultBoundaries } from "../boundaries/default.js";
+import { type BoundaryVariant, boundaryBuilder } from "./boundary-builder.js";
+import { IANA } from "./iana.js";
+import type { Publisher } from "./publisher.js";
+import type { DataKind } from "./shelf.js";
+import { boundariesKind } from "./stored-boundaries.js";
+import { tzdataKind } from "./stored-tzdata.js";
+
+export interface ChannelOptions {
+  /** Zones or regions, such as `Europe`. The default database and the reported changes hold only these. */
+  readonly zones?: readonly string[] | undefined;
+  /** Updates this variant of the boundaries, and not the zone data. */
+  readonly boundaries?: BoundaryVariant | undefined;
+}
+
+export interface Channel<Data> {
+  readonly kind: DataKind<Data>;
+  readonly publisher: Publisher<Data>;
+  /** The default in this process. */
+  current(): { readonly version: string; data(): Data };
+  activate(data: Data): void;
+  diff?(previous: Data, next: Data): DatabaseDiff;
+}
+
+export function channelOf({ zones, boundaries }: ChannelOptions): Channel<unknown> {
+  if (boundaries === undefined) return tzdataChannel(zones);
+  if (["full", "1970", "now"].includes(boundaries)) return boundariesChannel(boundaries);
+  throw new ZonekitRangeError(
+    "INVALID_OPTION",
+    `boundaries must be "full", "1970" or "now", not ${quote(boundaries)}`,
+  );
+}
+
+function tzdataChannel(zones: readonly string[] | undefined): Channel<Database> {
+  const kind = tzdataKind();
+  const chosen = (database: Database) => (zones ? subsetDatabase(database, zones) : database);
+  return {
+    kind,
+    publisher: {
+      ...IANA,
+      checkSuccessor(previous, next, origin) {
+        IANA.checkSuccessor?.(previous, next, origin);
+        chosen(next);
+      },
+    },
+    current() {
+      const database = getDefaultDatabase();
+      return { version: database.version, data: () => database };
+    },
+    activate: (database) => kind.setDefault(chosen(database)),
+    diff(previous, next) {
+      const diff = diffDatabases(previous, next);
+      const { has } = chosen(next);
+      const isShown = ({ name }: { name: string }) => !zones || has(name);
+      return { ...diff, zones: diff.zones.filter(isShown), links: diff.links.filter(isShown) };
+    },
+  };
+}
+
+function boundariesChannel(variant: BoundaryVariant): Channel<BoundaryIndex> {
+  const kind = boundariesKind();
+  return {
+    kind,
+    publisher: boundaryBuilder(variant),
+    current() {
+      const index = getDefaultBoundaries();
+      return { version: index.origin.release ?? kind.packagedVersion, data: () => index };
+    },
+    activate: kind.setDefault,
+  };
+}

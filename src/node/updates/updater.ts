@@ -1,0 +1,258 @@
+import { EventEmitter } from "node:events";
+import { MS_PER_DAY } from "../../civil/units.js";
+import type { DatabaseDiff } from "../../diff/databases.js";
+import { ZonekitError, ZonekitRangeError } from "../../errors.js";
+import { quote } from "../../messages/quote.js";
+import type { ListedRelease } from "../../source/release.js";
+import { type Channel, type ChannelOptions, channelOf } from "./channel.js";
+import type { NetworkOptions } from "./download.js";
+import { type Outcome, rollback, type UpdateRequest, unpin, update } from "./operations.js";
+import { Schedule, SYSTEM_CLOCK, type UpdaterClock, type UpdaterState } from "./schedule.js";
+import { type Selection, Shelf } from "./shelf.js";
+import { type StoreOptions, storeOf } from "./store.js";
+import { Supplier, type UpdateProgress } from "./supplier.js";
+import { compareVersions } from "./versions.js";
+
+export interface UpdaterOptions extends ChannelOptions, StoreOptions, NetworkOptions {
+  /** A URL with the publisher's layout, in place of `https://data.iana.org/time-zones/`. */
+  readonly mirror?: string | undefined;
+  /** The time between runs once started. By default a day. After a failure it is an hour at most. */
+  readonly intervalMs?: number | undefined;
+  /** Makes each run only look for a newer release, and neither fetch it nor change the default. */
+  readonly watchOnly?: boolean | undefined;
+  readonly clock?: UpdaterClock | undefined;
+}
+
+export interface UpdateResult {
+  /** False when the data in use stayed as it was. */
+  readonly isChanged: boolean;
+  readonly previousVersion: string;
+  readonly version: string;
+  readonly isPinned: boolean;
+  /** The zones and links that differ, worked out when first read. Undefined for boundaries, and when nothing changed. */
+  readonly changes: DatabaseDiff | undefined;
+}
+
+export interface CheckResult {
+  readonly version: string;
+  readonly latestVersion: string;
+  readonly isNewer: boolean;
+  readonly isPinned: boolean;
+}
+
+export interface UpdateStatus {
+  readonly version: string;
+  readonly isPinned: boolean;
+  readonly packagedVersion: string;
+  readonly storedVersions: readonly string[];
+  readonly location: string;
+  /** Where and when the data in use was fetched, unless it came with the package. */
+  readonly origin: string | undefined;
+  readonly storedAt: string | undefined;
+}
+
+export interface UpdaterEvents {
+  /** The default data has been swapped. */
+  update: [result: UpdateResult];
+  /** A check has found a newer release. */
+  available: [result: CheckResult];
+  /** A periodic run has ended, with this version in use. */
+  run: [version: string];
+  /** A periodic run has failed. Unlike an `error` event, it does not end a process that ignores it. */
+  failure: [error: Error];
+  /** Stored data is damaged and was passed over, or a release is odd. */
+  warning: [problem: ZonekitError];
+  progress: [progress: UpdateProgress];
+}
+
+type InUse = Pick<Selection<unknown>, "version" | "data" | "entry">;
+
+/** Timers overflow past this. */
+const MAX_DELAY_MS = 2 ** 31 - 1;
+const MAX_RETRIES = 100;
+
+/**
+ * Keeps the zone data, or the boundaries, current. Making one does nothing: it uses the network only in
+ * `check`, `update` and `releases`, and once started. Whatever fails, the last good data stays in use.
+ */
+export class Updater extends EventEmitter<UpdaterEvents> {
+  readonly #options: UpdaterOptions;
+  readonly #channel: Channel<unknown>;
+  readonly #shelf: Shelf<unknown>;
+  readonly #clock: UpdaterClock;
+  readonly #schedule: Schedule;
+  /** What this updater last made the default. */
+  #active: Selection<unknown> | undefined;
+
+  constructor(options: UpdaterOptions = {}) {
+    super();
+    checkRange("intervalMs", options.intervalMs, 1, MAX_DELAY_MS);
+    checkRange("timeoutMs", options.timeoutMs, 1, MAX_DELAY_MS);
+    checkRange("retries", options.retries, 0, MAX_RETRIES);
+    this.#options = { ...options };
+    this.#channel = channelOf(options);
+    this.#shelf = new Shelf(storeOf(options), this.#channel.kind);
+    this.#clock = options.clock ?? SYSTEM_CLOCK;
+    this.#schedule = new Schedule(this.#clock, options.intervalMs ?? MS_PER_DAY, (signal) =>
+      this.#run(signal),
+    );
+  }
+
+  get state(): UpdaterState {
+    return this.#schedule.state;
+  }
+
+  /** Undefined unless the updater is waiting. */
+  get nextRunEpochMs(): number | undefined {
+    return this.#schedule.nextRunEpochMs;
+  }
+
+  /** The version of the data that is the default in this process. */
+  get version(): string {
+    return this.#active?.version ?? this.#channel.current().version;
+  }
+
+  /** Runs now and then at intervals. The timer does not keep the process alive. */
+  start(): this {
+    this.#schedule.start();
+    return this;
+  }
+
+  /** Cancels the next run, and abandons one that is under way. */
+  stop(): Promise<void> {
+    return this.#schedule.stop();
+  }
+
+  /** Asks the mirror for its latest version. It changes nothing. */
+  async check(): Promise<CheckResult> {
+    return this.#check(await this.#select());
+  }
+
+  /** Fetches a release, compiles all of it, stores it, and then makes it the default. */
+  async update(request: UpdateRequest = {}): Promise<UpdateResult> {
+    return this.#conclude(await update(this.#shelf, this.#supplier(), request, this.#clock.now()));
+  }
+
+  /** Goes back to the data that was in use before the last update. */
+  async rollback(): Promise<UpdateResult> {
+    return this.#conclude(await rollback(this.#shelf));
+  }
+
+  /** Ends a pin, and goes to the newest data at hand. */
+  async unpin(): Promise<UpdateResult> {
+    return this.#conclude(await unpin(this.#shelf));
+  }
+
+  async status(): Promise<UpdateStatus> {
+    const { version, pinned, entry } = await this.#select();
+    return {
+      version,
+      isPinned: pinned === version,
+      packagedVersion: this.#shelf.kind.packagedVersion,
+      storedVersions: await this.#shelf.versions(),
+      location: this.#shelf.store.location,
+      origin: entry?.origin,
+      storedAt: entry?.storedAt,
+    };
+  }
+
+  /**
+   * The releases of tzdata, newest first, as an archive's NEWS lists them. The list kept from the last update
+   * serves, unless there is none, or an archive or a mirror is named.
+   */
+  async releases({ from }: Pick<UpdateRequest, "from"> = {}): Promise<readonly ListedRelease[]> {
+    const kept =
+      from === undefined && !this.#options.mirror ? (await this.#select()).history.releases : undefined;
+    if (kept) return kept;
+    const supplier = this.#supplier();
+    const { releases = [], origin } = await supplier.deliver(from ?? (await supplier.locate()));
+    if (releases.length > 0) return releases;
+    throw new ZonekitError("INVALID_RELEASE", `${quote(origin)} has no NEWS file that lists releases`);
+  }
+
+  async #run(signal: AbortSignal): Promise<boolean> {
+    try {
+      const selection = await this.#select();
+      if (this.#options.watchOnly) {
+        await this.#check({ ...selection, version: this.version }, signal);
+      } else {
+        // What another process has stored comes into use even if the mirror is down.
+        this.#activate(selection);
+        this.#conclude(await update(this.#shelf, this.#supplier(signal), {}, this.#clock.now()));
+      }
+      this.emit("run", this.version);
+      return true;
+    } catch (error) {
+      if (!signal.aborted && !this.emit("failure", error as Error)) process.emitWarning(error as Error);
+      return false;
+    }
+  }
+
+  async #check({ version, pinned }: Selection<unknown>, signal?: AbortSignal): Promise<CheckResult> {
+    const latestVersion = (await this.#supplier(signal).locate()).version;
+    const isNewer = compareVersions(latestVersion, version) > 0;
+    const result = { version, latestVersion, isNewer, isPinned: pinned === version };
+    if (isNewer) this.emit("available", result);
+    return result;
+  }
+
+  #conclude({ before, after, oddities = [] }: Outcome<unknown>): UpdateResult {
+    for (const oddity of oddities) this.#warn(new ZonekitError("ODD_RELEASE", oddity));
+    this.#activate(after);
+    return this.#resultOf(before, after);
+  }
+
+  /** Makes a selection the default, unless it is that already. */
+  #activate(next: Selection<unknown>): void {
+    if (this.#active && isSame(this.#active, next)) return;
+    const { data, version } = this.#channel.current();
+    const previous = this.#active ?? { data, version, entry: undefined };
+    const isSwap = this.#active !== undefined || version !== next.version;
+    this.#channel.activate(next.data());
+    this.#active = next;
+    if (isSwap) this.emit("update", this.#resultOf(previous, next));
+  }
+
+  #resultOf(before: InUse, after: Selection<unknown>): UpdateResult {
+    const isChanged = !isSame(before, after);
+    const { diff } = this.#channel;
+    let changes: DatabaseDiff | undefined;
+    return {
+      isChanged,
+      previousVersion: before.version,
+      version: after.version,
+      isPinned: after.pinned === after.version,
+      get changes() {
+        changes ??= isChanged ? diff?.(before.data(), after.data()) : undefined;
+        return changes;
+      },
+    };
+  }
+
+  async #select(): Promise<Selection<unknown>> {
+    const selection = await this.#shelf.select();
+    if (selection.problem) this.#warn(selection.problem);
+    return selection;
+  }
+
+  #supplier(signal?: AbortSignal): Supplier<unknown> {
+    const onProgress = (progress: UpdateProgress) => this.emit("progress", progress);
+    return new Supplier(this.#channel.publisher, { ...this.#options, signal, onProgress });
+  }
+
+  #warn(problem: ZonekitError): void {
+    if (!this.emit("warning", problem)) process.emitWarning(problem);
+  }
+}
+
+function isSame(a: InUse, b: InUse): boolean {
+  return a.version === b.version && a.entry?.file === b.entry?.file;
+}
+
+function checkRange(name: string, value: number | undefined, least: number, most: number): void {
+  if (value === undefined || (typeof value === "number" && value >= least && value <= most)) return;
+  throw new ZonekitRangeError(
+    "INVALID_OPTION",
+    `${name} must be from ${least} to ${most}, not ${quote(value)}`,
+  );
+}

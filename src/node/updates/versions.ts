@@ -1,0 +1,16 @@
+/** `2026f`, and what a build adds to it: `2026f-12-g3a9c`, `2026b-now`. It is safe in a path and in a URL. */
+const VERSION = /^(\d{4})([a-z]{1,2})(?:[-.+][\w.+-]{1,40})?$/;
+
+export function isVersion(text: unknown): boolean {
+  return typeof text === "string" && VERSION.test(text);
+}
+
+/** Negative if `a` is the earlier release. After 2026z comes 2026za. What is no version is earlier than all. */
+export function compareVersions(a: string, b: string): number {
+  const [first, second] = [releaseOf(a), releaseOf(b)];
+  return first < second ? -1 : first > second ? 1 : 0;
+}
+
+function releaseOf(version: string): string {
+  return VERSION.exec(version)?.slice(1).join("") ?? "";
+}
