@@ -1,0 +1,85 @@
+import { quote } from "../messages/quote.js";
+import { PlainDate, ZonedDateTime } from "../values/classes.js";
+import { invalidOption, readOptions } from "../values/core/arguments.js";
+import type { DatabaseOptions, DurationLike } from "../values/inputs.js";
+import { range } from "../values/range.js";
+import { Duration } from "../values/types/duration.js";
+import { checkFieldNames, readBound, readValue, type TimeLike } from "./arguments.js";
+import type { OccurrenceTime } from "./recurrence.js";
+
+export interface DateStepsOptions extends DatabaseOptions {
+  /** How many dates to give, with the start as the first. */
+  readonly count?: number | undefined;
+  /** Exclusive. If the steps lead away from it, there are no dates. */
+  readonly end?: TimeLike | undefined;
+  /** The day of the month for each date after the start, or the month's last if it is shorter. */
+  readonly rollDay?: number | undefined;
+}
+
+const LAST_DAY = 31;
+
+/**
+ * The start and then the dates a `step` apart, lazily, as for billing. A negative step goes back. Each date is
+ * the start plus a multiple of the step, so month ends clamp and never drift: 31 Jan, 29 Feb, 31 Mar.
+ */
+export function dateSteps<T extends OccurrenceTime>(
+  start: T,
+  step: DurationLike,
+  options?: DateStepsOptions,
+): Iterable<T>;
+export function dateSteps(
+  start: TimeLike,
+  step: DurationLike,
+  options?: DateStepsOptions,
+): Iterable<OccurrenceTime>;
+export function dateSteps(
+  start: TimeLike,
+  step: DurationLike,
+  options?: DateStepsOptions,
+): Iterable<OccurrenceTime> {
+  checkFieldNames("the options", readOptions(options), ["count", "end", "rollDay", "database"]);
+  const { count = Infinity, end, rollDay, database } = options ?? {};
+  const first = readValue("start", start, { database });
+  const duration = Duration.from(step);
+  if (!(count >= 0 && (Number.isInteger(count) || count === Infinity))) {
+    throw invalidOption(`count must be a whole number from 0 up, not ${quote(count)}`);
+  }
+  const dates = rollDay === undefined ? range(first, undefined, duration) : rolling(first, duration, rollDay);
+  const zone = first instanceof ZonedDateTime ? first.timeZone : undefined;
+  const endMs = end === undefined ? duration.sign * Infinity : readBound("end", end, { zone, database });
+  return {
+    *[Symbol.iterator]() {
+      let given = 0;
+      for (const date of dates) {
+        if (given++ === count || duration.sign * (endMs - readBound("a date", date, { zone })) <= 0) return;
+        yield date;
+      }
+    },
+  };
+}
+
+/** Steps by whole months on the calendar alone, so that a gap on some other day cannot move the time. */
+function rolling(first: OccurrenceTime, step: Duration, day: number): Iterable<OccurrenceTime> {
+  if (!(Number.isInteger(day) && day >= 1 && day <= LAST_DAY)) {
+    throw invalidOption(`rollDay must be a whole number from 1 to ${LAST_DAY}, not ${quote(day)}`);
+  }
+  if (step.blank || !step.with({ years: 0, months: 0 }).blank) {
+    throw invalidOption(`rollDay needs a step of whole months or years, not ${step}`);
+  }
+  const months = range(PlainDate.from(first), undefined, step);
+  return {
+    *[Symbol.iterator]() {
+      let isFirst = true;
+      for (const month of months) {
+        yield isFirst ? first : onDate(first, month.with({ day }));
+        isFirst = false;
+      }
+    },
+  };
+}
+
+function onDate(time: OccurrenceTime, date: PlainDate): OccurrenceTime {
+  if (time instanceof PlainDate) return date;
+  const wallTime = date.toPlainDateTime(time.toPlainTime());
+  return time instanceof ZonedDateTime ? wallTime.toZonedDateTime(time.timeZone) : wallTime;
+}

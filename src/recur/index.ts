@@ -1,0 +1,21 @@
+export type { TimeLike } from "./arguments.js";
+export { type DateStepsOptions, dateSteps } from "./date-steps.js";
+export {
+  type InclusiveOptions,
+  type Occurrence,
+  type OccurrenceTime,
+  Recurrence,
+  type TimeWindow,
+} from "./recurrence.js";
+export {
+  type Frequency,
+  InvalidRuleError,
+  type NumberedWeekday,
+  type Skip,
+  type Weekday,
+} from "./rule/parts.js";
+export { Rule, type RuleFields, type RuleLike } from "./rule/rule.js";
+export type { GapPolicy, RecurrenceKind, Stepping } from "./series/definition.js";
+export type { DatePeriod, RecurrenceFields, RecurrenceOptions, ScheduledRule } from "./series/fields.js";
+export type { DescribeOptions } from "./words/english.js";
+export type { Wording } from "./words/wording.js";

@@ -1,0 +1,90 @@
+// From the wall times of a pattern to instants. Within one period of a zone the two differ by a constant, so
+// each search goes period by period, and gives instants in order even where a gap shuffles the wall times.
+
+import { MS_PER_SECOND } from "../../civil/units.js";
+import { MAX_OFFSET_SECONDS } from "../../zone/definition.js";
+import type { TimeZone } from "../../zone/time-zone.js";
+import type { Stage } from "../pattern/stage.js";
+import type { GapPolicy } from "./definition.js";
+
+export const MAX_OFFSET_MS = MAX_OFFSET_SECONDS * MS_PER_SECOND;
+
+/** Steps on the wall clock. Of a time that is repeated it takes the first, unless the start is a second. */
+export class WallClockSteps {
+  readonly #pattern: Stage;
+  readonly #zone: TimeZone;
+  readonly #startMs: number;
+  readonly #shiftsGaps: boolean;
+  // The period that was last asked about.
+  #periodStart = Infinity;
+  #periodEnd = -Infinity;
+  #offsetMs = 0;
+  /** How far clocks went forward at its start. Negative if they went back. */
+  #jumpMs = 0;
+
+  constructor(pattern: Stage, zone: TimeZone, startMs: number, gap: GapPolicy) {
+    this.#pattern = pattern;
+    this.#zone = zone;
+    this.#startMs = startMs;
+    this.#shiftsGaps = gap === "shift";
+  }
+
+  next(fromMs: number, limitMs: number): number {
+    for (let ms = fromMs; ms < limitMs; ) {
+      this.#enter(ms);
+      const isAfterFold = this.#jumpMs < 0 && this.#periodStart > this.#startMs;
+      const earliestMs = isAfterFold ? Math.max(ms, this.#periodStart - this.#jumpMs) : ms;
+      const wallMs = this.#pattern(earliestMs + this.#offsetMs, limitMs + MAX_OFFSET_MS);
+      const foundMs = Math.min(wallMs - this.#offsetMs, this.#nextShifted(ms));
+      if (foundMs < this.#periodEnd) return foundMs;
+      ms = Math.max(this.#periodEnd, wallMs - MAX_OFFSET_MS);
+    }
+    return Infinity;
+  }
+
+  /** Where a real time and a shifted one are the same instant, the real one. */
+  nominalAt(ms: number): number {
+    this.#enter(ms);
+    const wallMs = ms + this.#offsetMs;
+    const isShifted = this.#nextShifted(ms) === ms && this.#pattern(wallMs, wallMs + 1) !== wallMs;
+    return isShifted ? wallMs - this.#jumpMs : wallMs;
+  }
+
+  /** The next of the wall times that the period's gap skipped, read with the offset from before it. */
+  #nextShifted(fromMs: number): number {
+    if (!this.#shiftsGaps || fromMs >= this.#periodStart + this.#jumpMs) return Infinity;
+    const oldOffsetMs = this.#offsetMs - this.#jumpMs;
+    const gapEndMs = this.#periodStart + this.#offsetMs;
+    const wallMs = this.#pattern(fromMs + oldOffsetMs, gapEndMs);
+    return wallMs < gapEndMs ? wallMs - oldOffsetMs : Infinity;
+  }
+
+  #enter(ms: number): void {
+    if (ms >= this.#periodStart && ms < this.#periodEnd) return;
+    const { start, end, offset } = this.#zone.periodAt(ms);
+    this.#periodStart = start;
+    this.#periodEnd = end;
+    this.#offsetMs = offset * MS_PER_SECOND;
+    this.#jumpMs = start === -Infinity ? 0 : (offset - this.#zone.offsetAt(start - 1)) * MS_PER_SECOND;
+  }
+}
+
+/** Steps in elapsed time: in each period, the rule runs from its start as that period's clocks would show it. */
+export function elapsedSteps(
+  compile: (startWallMs: number) => Stage,
+  zone: TimeZone,
+  startMs: number,
+): Stage {
+  const patterns = new Map<number, Stage>();
+  return (fromMs, limitMs) => {
+    for (let ms = fromMs; ms < limitMs; ) {
+      const { end, offset } = zone.periodAt(ms);
+      const offsetMs = offset * MS_PER_SECOND;
+      if (!patterns.has(offset)) patterns.set(offset, compile(startMs + offsetMs));
+      const foundMs = patterns.get(offset)!(ms + offsetMs, Math.min(limitMs, end) + offsetMs) - offsetMs;
+      if (foundMs < end) return foundMs;
+      ms = end;
+    }
+    return Infinity;
+  };
+}

@@ -1,0 +1,98 @@
+// A set as text and as JSON. What RFC 5545 cannot say goes into X- properties and parameters.
+
+import { formatDate, formatDateTime } from "../../text/format.js";
+import { formatContentLine } from "../content-line.js";
+import { formatTimeValue, type WrittenPeriod } from "../ical-value.js";
+import { utcZone, WrittenTime } from "../written-time.js";
+import type { Definition, RuleEntry } from "./definition.js";
+import type { RecurrenceFields } from "./fields.js";
+
+export function textOf(definition: Definition): string {
+  const { start, end, duration, includeStart, gap, stepping } = definition;
+  return [
+    timeLine("DTSTART", start),
+    end && timeLine("DTEND", end),
+    duration && `DURATION:${duration}`,
+    ...definition.rules.map((entry) => ruleLine("RRULE", entry)),
+    ...definition.dates.map(periodLine),
+    ...definition.excludedRules.map((entry) => ruleLine("EXRULE", entry)),
+    ...definition.excludedDates.map((time) => timeLine("EXDATE", time)),
+    includeStart && "X-INCLUDE-START:TRUE",
+    gap === "skip" && "X-GAP:SKIP",
+    stepping === "elapsed" && "X-STEPPING:ELAPSED",
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+export function fieldsOf(definition: Definition): RecurrenceFields {
+  const { includeStart, gap, stepping } = definition;
+  const list = <T, U>(items: readonly T[], write: (item: T) => U) =>
+    items.length > 0 ? items.map(write) : undefined;
+  return defined({
+    ...periodFields(definition),
+    rules: list(definition.rules, ruleFields),
+    dates: list(definition.dates, (date) =>
+      date.end || date.duration ? periodFields(date) : isoText(date.start),
+    ),
+    excludedRules: list(definition.excludedRules, ruleFields),
+    excludedDates: list(definition.excludedDates, isoText),
+    includeStart: includeStart || undefined,
+    gap: gap === "skip" ? gap : undefined,
+    stepping: stepping === "elapsed" ? stepping : undefined,
+  });
+}
+
+function timeLine(name: string, time: WrittenTime): string {
+  const parameters = { VALUE: time.isDate ? "DATE" : undefined, TZID: tzidOf(time), "X-FOLD": foldOf(time) };
+  return formatContentLine(name, parameters, formatTimeValue(time));
+}
+
+function ruleLine(name: string, { rule, start, duration }: RuleEntry): string {
+  const parameters = {
+    "X-DTSTART": start && formatTimeValue(start),
+    "X-TZID": start && tzidOf(start),
+    "X-FOLD": start && foldOf(start),
+    "X-DURATION": duration?.toString(),
+  };
+  return formatContentLine(name, parameters, rule.toString());
+}
+
+function periodLine({ start, end, duration }: WrittenPeriod): string {
+  if (!end && !duration) return timeLine("RDATE", start);
+  // A line has one TZID, so an end that it would misread is written in UTC.
+  const isElsewhere = end?.zone && (end.zone.name !== start.zone?.name || end.isLater || start.isLater);
+  const last = end
+    ? formatTimeValue(isElsewhere ? new WrittenTime(end.ms, false, utcZone()) : end)
+    : duration;
+  const parameters = { VALUE: "PERIOD", TZID: tzidOf(start), "X-FOLD": foldOf(start) };
+  return formatContentLine("RDATE", parameters, `${formatTimeValue(start)}/${last}`);
+}
+
+function tzidOf({ zone }: WrittenTime): string | undefined {
+  return zone?.name === "UTC" ? undefined : zone?.name;
+}
+
+function foldOf({ isLater }: WrittenTime): string | undefined {
+  return isLater ? "LATER" : undefined;
+}
+
+function ruleFields({ rule, start, duration }: RuleEntry) {
+  if (!start && !duration) return rule.toJSON();
+  return defined({ rule: rule.toJSON(), start: start && isoText(start), duration: duration?.toString() });
+}
+
+function periodFields({ start, end, duration }: WrittenPeriod) {
+  return defined({ start: isoText(start), end: end && isoText(end), duration: duration?.toString() });
+}
+
+/** It has no offset unless it needs one, so that it still means its wall time when the zone's rules change. */
+function isoText(time: WrittenTime): string {
+  if (time.isDate) return formatDate(time.epochDay);
+  if (time.isLater) return time.toValue().toString();
+  return formatDateTime(time.wallMs) + (time.zone ? `[${time.zone.name}]` : "");
+}
+
+function defined<T extends object>(fields: T): T {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
+}
