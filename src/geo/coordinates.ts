@@ -13,11 +13,7 @@ interface Angle {
 }
 
 const MAX_LENGTH = 200;
-const MAX_EXACT_DIGITS = 15;
-const COMMA = 44;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
+const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const NUMBER = /(\d+(?:[.,]\d*)?|[.,]\d+)/.source;
 const LABEL = /^"?(lat|lng|lon)(?:g?itude|g)?"?\s*[:=]?\s*/i;
 const COMPASS = /^([NSEW])\s*(.*)$|^(.*?)\s*([NSEW])$/i;
@@ -30,8 +26,7 @@ const SEXAGESIMAL = new RegExp(`^(\\d+)\\s*[°:\\s]\\s*${NUMBER}(?:\\s*'|\\s*[':
  */
 export function parseDegrees(text: string, axis: Axis): number | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  const plain = parsePlainDecimal(text);
-  if (plain !== undefined) return plain;
+  if (PLAIN.test(text)) return Number(text) + 0;
   const angle = parseAngle(plainSymbols(text));
   return angle && (angle.axis ?? axis) === axis ? angle.degrees : undefined;
 }
@@ -74,32 +69,6 @@ function readingsOf(text: string, leading: Axis = "lat"): Point[] {
     readings.set(`${lat.degrees} ${lng.degrees}`, { lat: lat.degrees, lng: lng.degrees });
   }
   return [...readings.values()];
-}
-
-/**
- * `-33.87` or `-33,87`, the forms that come by the million. Fifteen digits and their power of ten are both
- * exact, so one division rounds just as `Number` does, in a fraction of its time.
- */
-function parsePlainDecimal(text: string): number | undefined {
-  const isNegative = text.charCodeAt(0) === MINUS;
-  let digits = 0;
-  let count = 0;
-  let scale = 0;
-  for (let at = isNegative ? 1 : 0; at < text.length; at++) {
-    const char = text.charCodeAt(at);
-    if (char >= ZERO && char <= ZERO + 9) {
-      digits = digits * 10 + (char - ZERO);
-      scale *= 10;
-      count++;
-    } else if ((char === POINT || char === COMMA) && scale === 0 && count > 0) {
-      scale = 1;
-    } else {
-      return undefined;
-    }
-  }
-  if (count === 0) return undefined;
-  if (count > MAX_EXACT_DIGITS) return Number(text.replace(",", "."));
-  return (isNegative ? 0 - digits : digits) / (scale || 1);
 }
 
 function plainSymbols(text: string): string {

@@ -1,96 +1,95 @@
 import { ZonekitError } from "../../errors.js";
 import type { Advice } from "./advice.js";
-import { StreamDecoder } from "./decoder.js";
+import { CR, LF } from "./ascii.js";
 import { findHeader } from "./header.js";
 import { JsonLinesAnnotator } from "./json-lines.js";
-import { MAX_ROW_LENGTH, rowTooLong } from "./limits.js";
+import { MAX_ROW_BYTES, rowTooLong } from "./limits.js";
 import { type AnnotateOptions, type AnnotateSummary, checkOptions } from "./options.js";
+import { Output } from "./output.js";
 import { RowAnnotator } from "./row-annotator.js";
 import { TableAnnotator } from "./table.js";
+import { Transcoder } from "./transcoder.js";
 
-/** Up to this much waiting text is looked at again with every chunk. Past it, only once it has doubled. */
-const EAGER_LENGTH = 4096;
+/** Up to this many waiting bytes are looked at again with every chunk. Past it, only once they have doubled. */
+const EAGER_BYTES = 4096;
 const JSON_LINES = /^\s*(?:```.*[\r\n]+)?\{[ \t]*["}]/;
-const JSON_DOCUMENT = /^\s*(?:\[\s*(?:\{\s*"|\]\s*$)|\{[ \t]*[\r\n])/;
+const JSON_DOCUMENT = /^\s*(?:\[\s*(?:\{\s*"|\]\s*$)|\{[ \t]*[\r\n]\s*")/;
 /** Too little to tell the format by. */
-const NO_EVIDENCE = /^\s*(?:(?:```.*|\[)\s*(?:\{\s*)?)?$/;
+const NO_EVIDENCE = /^\s*(?:(?:```.*[\r\n]|\[)\s*)?(?:\{\s*)?$/;
 
-/** Bytes in and text out, chunk by chunk: decodes, finds the format, and hands it whole lines. */
+/** Bytes in and bytes out, chunk by chunk: turns them into UTF-8, finds the format, and hands it whole lines. */
 export class FileAnnotator {
+  readonly output = new Output();
   readonly #annotator: RowAnnotator;
-  readonly #decoder: StreamDecoder;
+  readonly #transcoder: Transcoder;
   #format: TableAnnotator | JsonLinesAnnotator | undefined;
-  #waiting = "";
-  #retryLength = 0;
+  #waiting: Buffer[] = [];
+  #waitingBytes = 0;
+  #retryBytes = 0;
   #hasByteOrderMark = false;
   #hasWarnedOfEncoding = false;
 
   constructor(options: AnnotateOptions, advice: Advice) {
     checkOptions(options);
     this.#annotator = new RowAnnotator(options, advice);
-    this.#decoder = new StreamDecoder(options.encoding);
+    this.#transcoder = new Transcoder(options.encoding);
   }
 
   get summary(): AnnotateSummary {
     return { ...this.#annotator.counts };
   }
 
-  write(bytes: Buffer, isLast = false): string {
-    this.#waiting += this.#decoder.decode(bytes, isLast);
-    if (!isLast && this.#waiting.length < this.#retryLength) return "";
-    if (isLast && !/[\r\n]/.test(this.#waiting.at(-1) ?? "")) this.#waiting += "\n";
-    const output = (this.#format ? "" : this.#start(isLast)) + this.#convert(isLast);
+  write(chunk: Buffer, isLast: boolean): void {
+    // A copy, since the caller may fill its buffer again.
+    const utf8 = Buffer.from(this.#transcoder.toUtf8(chunk, isLast));
+    this.#waiting.push(utf8);
+    this.#waitingBytes += utf8.length;
+    if (!isLast && this.#waitingBytes < this.#retryBytes) return;
 
-    const { length } = this.#waiting;
-    const limit = this.#format ? MAX_ROW_LENGTH + 1 : 2 * MAX_ROW_LENGTH;
-    if (length > limit) throw rowTooLong(this.#format?.nextLine ?? 1);
-    this.#retryLength = length > EAGER_LENGTH ? Math.min(2 * length, limit + 1) : 0;
-    return output;
+    const bytes = Buffer.concat(this.#waiting);
+    const rest = bytes.subarray(this.#convert(wholeLines(bytes, isLast), isLast));
+    const limit = this.#format ? MAX_ROW_BYTES + 1 : 2 * MAX_ROW_BYTES;
+    if (rest.length > limit) throw rowTooLong(this.#format?.nextLine ?? 1);
+    this.#waiting = [rest];
+    this.#waitingBytes = rest.length;
+    this.#retryBytes = rest.length > EAGER_BYTES ? Math.min(2 * rest.length, limit + 1) : 0;
   }
 
-  #convert(isLast: boolean): string {
-    if (!this.#format) return "";
-    const { output, length } = this.#format.convert(this.#wholeLines(isLast), isLast);
-    this.#waiting = this.#waiting.slice(length);
-    if (this.#decoder.hasFallenBack && !this.#hasWarnedOfEncoding) this.#warnOfEncoding();
-    return output;
+  /** Tells how many bytes were taken. */
+  #convert(lines: Buffer, isLast: boolean): number {
+    const start = this.#format ? 0 : this.#chooseFormat(lines, isLast);
+    if (!this.#format) return 0;
+    const taken = this.#format.convert(lines.subarray(start), isLast);
+    if (this.#transcoder.hasFallenBack && !this.#hasWarnedOfEncoding) this.#warnOfEncoding();
+    return start + taken;
   }
 
-  /** Chooses the format once enough has come, and gives what goes before the first row. */
-  #start(isLast: boolean): string {
+  /** Sets the format if enough has come to tell it, and tells where its first row starts. */
+  #chooseFormat(lines: Buffer, isLast: boolean): number {
     const annotator = this.#annotator;
-    const { options } = annotator;
-    const text = this.#wholeLines(isLast);
-    if (JSON_DOCUMENT.test(this.#waiting)) {
+    const { format, header: hasHeader = true, bom } = annotator.options;
+    const text = lines.toString();
+    if (JSON_DOCUMENT.test(text)) {
       const remedy = "write one object on each line, as jq -c does";
       throw new ZonekitError(
         "UNSUPPORTED_FORMAT",
         `the input is one JSON document, not JSON Lines; ${remedy}`,
       );
     }
-    if (NO_EVIDENCE.test(text) && (!isLast || (options.header === false && text.trim() === ""))) return "";
-    if (options.format === "jsonl" || (!options.format && JSON_LINES.test(text))) {
-      this.#format = new JsonLinesAnnotator(annotator);
-      return "";
+    if (isLast ? !hasHeader && text.trim() === "" : NO_EVIDENCE.test(text)) return 0;
+    if (format === "jsonl" || (!format && JSON_LINES.test(text))) {
+      this.#format = new JsonLinesAnnotator(annotator, this.output);
+      return 0;
     }
 
-    const header = options.header === false ? undefined : findHeader(text, isLast, annotator);
-    if (!header && options.header !== false) return "";
-    this.#format = new TableAnnotator(annotator, header);
-    this.#waiting = this.#waiting.slice(header?.position);
-    // Excel takes a file without the mark for Windows-1252. Headless parts get joined, so they gain none.
-    const { hasByteOrderMark, isTranscoded, hasFallenBack } = this.#decoder;
-    this.#hasByteOrderMark =
-      options.bom ?? (hasByteOrderMark || (!!header && (isTranscoded || hasFallenBack)));
-    return this.#hasByteOrderMark ? "\ufeff" : "";
-  }
-
-  #wholeLines(isLast: boolean): string {
-    const text = this.#waiting;
-    // A CR at the very end may be the first half of CR LF.
-    let end = isLast || !text.endsWith("\r") ? text.length : text.length - 1;
-    while (end > 0 && text[end - 1] !== "\n" && text[end - 1] !== "\r") end--;
-    return text.slice(0, end);
+    const header = hasHeader ? findHeader(lines, isLast, annotator) : undefined;
+    if (hasHeader && !header) return 0;
+    this.#format = new TableAnnotator(annotator, this.output, header);
+    // Excel takes a file without the mark for Windows-1252. Parts without a header get joined, so they gain none.
+    const { hasByteOrderMark, isTranscoded, hasFallenBack } = this.#transcoder;
+    this.#hasByteOrderMark = bom ?? (hasByteOrderMark || (hasHeader && (isTranscoded || hasFallenBack)));
+    if (this.#hasByteOrderMark) this.output.text("\ufeff");
+    return header?.position ?? 0;
   }
 
   #warnOfEncoding(): void {
@@ -102,4 +101,14 @@ export class FileAnnotator {
       `read the bytes that are not UTF-8 as Windows-1252; ${advice.encoding}${isMarkMissed ? `; ${advice.bom}` : ""}`,
     );
   }
+}
+
+/** The bytes up to their last line end. The last of all get one if they lack it. */
+function wholeLines(bytes: Buffer, isLast: boolean): Buffer {
+  const last = bytes.at(-1);
+  if (isLast) return last === LF || last === CR ? bytes : Buffer.concat([bytes, Buffer.of(LF)]);
+  // A CR at the very end may be the first half of CR LF.
+  let end = last === CR ? bytes.length - 1 : bytes.length;
+  while (end > 0 && bytes[end - 1] !== LF && bytes[end - 1] !== CR) end--;
+  return bytes.subarray(0, end);
 }

@@ -6,8 +6,8 @@ import type { Readable, Writable } from "node:stream";
 import { createGzip } from "node:zlib";
 import { pendingFile } from "../atomic-write.js";
 import { fileError } from "../file-error.js";
-import { endOfCharacters } from "./decoder.js";
 import { isGzip } from "./stream.js";
+import { endOfCharacters } from "./transcoder.js";
 
 export interface Input {
   readonly stream: Readable;

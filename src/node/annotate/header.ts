@@ -3,7 +3,7 @@
 import { ZonekitError } from "../../errors.js";
 import { MissingOptionError } from "./advice.js";
 import { ColumnFinder, columnAt, type PlaceColumns } from "./columns.js";
-import { MAX_ROW_LENGTH, MAX_TITLE_LINES } from "./limits.js";
+import { MAX_ROW_BYTES, MAX_TITLE_LINES } from "./limits.js";
 import { isSeparator } from "./options.js";
 import { isRowFault, type RowAnnotator } from "./row-annotator.js";
 import { RowScanner } from "./row-scanner.js";
@@ -11,7 +11,7 @@ import { RowScanner } from "./row-scanner.js";
 export interface Header {
   readonly separator: string;
   readonly line: number;
-  /** Where it starts in the text. */
+  /** Where it starts. */
   readonly position: number;
   /** How many rows above it hold anything. */
   readonly titleRows: number;
@@ -31,18 +31,18 @@ const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*[\r\n]/i;
  * The first row that names a latitude and a longitude, or that names another column of places and has a place
  * below it. Failing those, the likeliest row, for a message about what it lacks. Undefined until enough has come.
  */
-export function findHeader(text: string, isLast: boolean, annotator: RowAnnotator): Header | undefined {
+export function findHeader(bytes: Buffer, isLast: boolean, annotator: RowAnnotator): Header | undefined {
   const { separator, format } = annotator.options;
-  const [, declared = ""] = SEPARATOR_LINE.exec(text) ?? [];
+  const [, declared = ""] = separatorLine(bytes) ?? [];
   const known = separator ?? (isSeparator(declared) ? declared : format === "tsv" ? "\t" : undefined);
-  const searches = (known ? [known] : SEPARATORS).map((each) => searchWith(each, text, isLast, annotator));
+  const searches = (known ? [known] : SEPARATORS).map((each) => searchWith(each, bytes, isLast, annotator));
   const candidates = searches
     .flatMap((search) => search.candidates)
     .sort((a, b) => a.line - b.line || b.names.length - a.names.length);
 
   const certain = candidates.find(({ standing }) => standing === "certain");
   if (certain) return certain;
-  if (!isLast && text.length <= MAX_ROW_LENGTH && !searches.every(({ isOver }) => isOver)) return undefined;
+  if (!isLast && bytes.length <= MAX_ROW_BYTES && !searches.every(({ isOver }) => isOver)) return undefined;
   const likeliest =
     candidates.find(({ standing }) => standing === "plausible") ??
     candidates.sort((a, b) => b.names.length - a.names.length)[0];
@@ -50,10 +50,14 @@ export function findHeader(text: string, isLast: boolean, annotator: RowAnnotato
   throw new ZonekitError("EMPTY_INPUT", "the input is empty");
 }
 
-function searchWith(separator: string, text: string, isLast: boolean, annotator: RowAnnotator) {
+function separatorLine(bytes: Buffer): RegExpExecArray | null {
+  return SEPARATOR_LINE.exec(bytes.toString("latin1", 0, 1024));
+}
+
+function searchWith(separator: string, bytes: Buffer, isLast: boolean, annotator: RowAnnotator) {
   const rows = new RowScanner(separator);
-  rows.load(text, isLast);
-  if (SEPARATOR_LINE.test(text)) rows.next();
+  rows.load(bytes, isLast);
+  if (separatorLine(bytes)) rows.next();
   const candidates: Candidate[] = [];
   let widest = 0;
   let placeAbove: PlaceColumns | undefined;

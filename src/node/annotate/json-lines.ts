@@ -1,8 +1,10 @@
 import { ZonekitRangeError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
+import { CR, LF, QUOTE } from "./ascii.js";
 import { ColumnFinder, type Layout, resultNames } from "./columns.js";
-import { MAX_COLUMNS, MAX_ROW_LENGTH, rowTooLong, tooManyColumns } from "./limits.js";
-import type { Row } from "./places.js";
+import { MAX_COLUMNS, MAX_ROW_BYTES, rowTooLong, tooManyColumns } from "./limits.js";
+import type { Output } from "./output.js";
+import type { Row } from "./row.js";
 import { type Annotation, isRowFault, type RowAnnotator } from "./row-annotator.js";
 
 /** What an object's keys settle. It is kept only to spare the work for the next object with the same keys. */
@@ -14,7 +16,6 @@ interface Shape {
   readonly labels: readonly string[];
 }
 
-const LINE = /([^\r\n]*)(?:(\r\n)|\r|\n)/y;
 const MAX_KEPT_SHAPES = 256;
 const MAX_KEPT_KEYS_LENGTH = 20_000;
 
@@ -22,50 +23,69 @@ const MAX_KEPT_KEYS_LENGTH = 20_000;
 export class JsonLinesAnnotator {
   nextLine = 1;
   readonly #annotator: RowAnnotator;
+  readonly #output: Output;
   readonly #shapes = new Map<string, Shape>();
   #lastKeys: readonly string[] = [];
   #lastShape: Shape | undefined;
 
-  constructor(annotator: RowAnnotator) {
+  constructor(annotator: RowAnnotator, output: Output) {
     this.#annotator = annotator;
+    this.#output = output;
   }
 
-  convert(text: string): { output: string; length: number } {
-    let output = "";
-    for (let position = 0; position < text.length; this.nextLine++) {
-      LINE.lastIndex = position;
-      const [whole, line = "", lineEnd = "\n"] = LINE.exec(text)!;
-      position += whole.length;
-      if (line.length > MAX_ROW_LENGTH) throw rowTooLong(this.nextLine);
-      const json = line.trim();
-      if (json !== "") output += this.#convertLine(json) + lineEnd;
+  /** Annotates some whole lines, and tells how many bytes they took: all. */
+  convert(bytes: Buffer): number {
+    for (let start = 0, end = 0; end < bytes.length; start = ++end, this.nextLine++) {
+      while (bytes[end] !== LF && bytes[end] !== CR) end++;
+      if (end - start > MAX_ROW_BYTES) throw rowTooLong(this.nextLine);
+      const json = bytes.toString("utf8", start, end).trim();
+      const isCrLf = bytes[end] === CR && bytes[end + 1] === LF;
+      if (isCrLf) end++;
+      if (json === "") continue;
+      this.#annotator.counts.rows++;
+      const object = parseObject(json);
+      if (object) this.#convertObject(object, json);
+      else this.#keep(json);
+      this.#output.text(isCrLf ? "\r\n" : "\n");
     }
-    return { output, length: text.length };
+    return bytes.length;
   }
 
-  #convertLine(json: string): string {
-    const annotator = this.#annotator;
-    annotator.counts.rows++;
-    const object = parseObject(json);
-    if (!object) {
-      annotator.reject(
-        this.nextLine,
-        new ZonekitRangeError("INVALID_ROW", `${quote(json)} is not a JSON object`),
-      );
-      return json;
-    }
+  #keep(line: string): void {
+    const fault = new ZonekitRangeError("INVALID_ROW", `${quote(line)} is not a JSON object`);
+    this.#annotator.reject(this.nextLine, fault);
+    this.#output.text(line);
+  }
+
+  #convertObject(object: object, json: string): void {
     const keys = Object.keys(object);
-    const { paths, layout, labels } = this.#shapeOf(keys);
-    let results: string;
+    const shape = this.#shapeOf(keys);
+    const { labels } = shape;
+    const annotation = this.#annotate(object, json, shape);
+    const output = this.#output.text(json.slice(0, -1));
+    if (annotation) {
+      const { zone, time } = annotation;
+      output.text(labels[0]!).text(JSON.stringify(zone));
+      if (time) output.text(labels[1]!).byte(QUOTE).localTime(time).byte(QUOTE);
+      if (time) output.text(labels[2]!).byte(QUOTE).utcTime(time).byte(QUOTE);
+      if (time) output.text(labels[3]!).text(String(time.offsetSeconds));
+    } else {
+      const nulls = labels.map((label) => `${label}null`).join("");
+      output.text(keys.length > 0 ? nulls : nulls.slice(1));
+    }
+    output.text("}");
+  }
+
+  /** Undefined for a bad row. */
+  #annotate(object: object, json: string, { paths, layout }: Shape): Annotation | undefined {
     try {
       if (layout instanceof Error) throw layout;
       const row: Row = { cell: (column) => exactly(valueAt(object, paths[column]!), json) };
-      results = labelled(annotator.annotate(row, layout), labels);
+      return this.#annotator.annotate(row, layout);
     } catch (error) {
-      annotator.reject(this.nextLine, error);
-      results = labels.map((label) => `${label}null`).join("");
+      this.#annotator.reject(this.nextLine, error);
+      return undefined;
     }
-    return `${json.slice(0, -1)}${keys.length > 0 ? results : results.slice(1)}}`;
   }
 
   #shapeOf(keys: readonly string[]): Shape {
@@ -123,11 +143,4 @@ function exactly(value: unknown, json: string): unknown {
   if (typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
   const spellings = new Set(json.match(/-?\d{16,}/g)?.filter((digits) => Number(digits) === value));
   return spellings.size === 1 ? [...spellings][0] : value;
-}
-
-function labelled({ zone, time }: Annotation, labels: readonly string[]): string {
-  const place = labels[0] + JSON.stringify(zone);
-  return time
-    ? `${place}${labels[1]}"${time.local}"${labels[2]}"${time.utc}"${labels[3]}${time.offsetSeconds}`
-    : place;
 }

@@ -1,7 +1,7 @@
 import { ZonekitRangeError } from "../../errors.js";
 
-/** The characters in a table's row, and so in a cell, or in a line of JSON. */
-export const MAX_ROW_LENGTH = 4_000_000;
+/** The most UTF-8 in a table's row, and so in a cell, or in a line of JSON. */
+export const MAX_ROW_BYTES = 4_000_000;
 export const MAX_COLUMNS = 100_000;
 /** How far down a table's header may be. */
 export const MAX_TITLE_LINES = 1000;
@@ -9,7 +9,7 @@ export const MAX_TITLE_LINES = 1000;
 export function rowTooLong(line: number): ZonekitRangeError {
   return new ZonekitRangeError(
     "LIMIT_EXCEEDED",
-    `line ${line}: the row is longer than ${MAX_ROW_LENGTH} characters; is a line end or a closing quote missing?`,
+    `line ${line}: the row is longer than ${MAX_ROW_BYTES} bytes; is a line end or a closing quote missing?`,
   );
 }
 

@@ -6,7 +6,7 @@ import { quote } from "../../messages/quote.js";
 import { type Point, pointOf } from "../../values/core/point.js";
 import { type Advice, MissingOptionError } from "./advice.js";
 import type { AnnotateOptions } from "./options.js";
-import type { WrittenTime } from "./written-time.js";
+import type { WrittenTime } from "./row.js";
 
 type Unit = Exclude<AnnotateOptions["numbersAre"], "spreadsheet" | undefined>;
 

@@ -85,7 +85,7 @@ export interface AnnotateSummary {
 
 /** Results are never quoted, so no character that they hold can be the separator. */
 export function isSeparator(text: string): boolean {
-  return /^[^\w"\r\n+\-:./]$/.test(text);
+  return /^[^\w"\r\n+\-:./\x80-\uffff]$/.test(text);
 }
 
 /** @throws ZonekitRangeError `INVALID_OPTION` */

@@ -4,18 +4,13 @@ import { ZonekitRangeError } from "../../errors.js";
 import type { BoundaryIndex } from "../../geo/boundary-index.js";
 import { type Axis, parseCoordinates, parseDegrees } from "../../geo/coordinates.js";
 import { type Point, type PointLike, toPoint } from "../../geo/point.js";
-import { quote } from "../../messages/quote.js";
 import type { Database } from "../../zone/database.js";
 import type { TimeZone } from "../../zone/time-zone.js";
 import { getDefaultBoundaries } from "../boundaries/default.js";
 import { kindOf } from "./column-names.js";
 import type { PlaceColumns } from "./columns.js";
 import type { AnnotateOptions } from "./options.js";
-
-/** A row of a table, whose cells are text, or of JSON Lines, where they are any value. */
-export interface Row {
-  cell(column: number): unknown;
-}
+import { type Row, unreadable } from "./row.js";
 
 const AXIS_NAMES = { lat: "latitude", lng: "longitude" } as const;
 const PLAIN_PAIR = /^(-?\d{1,3}\.\d{1,20})(?:, ?| )(-?\d{1,3}\.\d{1,20})$/;
@@ -39,7 +34,7 @@ export class PlaceReader {
     if (columns.kind === "zone") return this.zoneNamed(row.cell(columns.column));
     const point =
       columns.kind === "pair"
-        ? { lat: readDegrees(row.cell(columns.lat), "lat"), lng: readDegrees(row.cell(columns.lng), "lng") }
+        ? { lat: degreesIn(row, columns.lat, "lat"), lng: degreesIn(row, columns.lng, "lng") }
         : readPoint(row.cell(columns.column), columns.first);
     this.#boundaries ??= getDefaultBoundaries();
     return this.#database.get(this.#boundaries.timezoneAt(point));
@@ -62,18 +57,8 @@ export class PlaceReader {
   }
 }
 
-/** The error for a cell that is empty, or is not what it should be. */
-export function unreadable(
-  code: string,
-  subject: string,
-  cell: unknown,
-  expected: string,
-): ZonekitRangeError {
-  const isEmpty = cell === "" || cell === null || cell === undefined;
-  return new ZonekitRangeError(
-    code,
-    isEmpty ? `the ${subject} is missing` : `the ${subject} ${quote(cell)} is not ${expected}`,
-  );
+function degreesIn(row: Row, column: number, axis: Axis): number {
+  return row.plainDecimal?.(column) ?? readDegrees(row.cell(column), axis);
 }
 
 function readDegrees(cell: unknown, axis: Axis): number {

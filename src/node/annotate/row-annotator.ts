@@ -1,21 +1,26 @@
-import { formatOffset } from "../../civil/offset.js";
-import { MS_PER_SECOND } from "../../civil/units.js";
 import { ZonekitRangeError, ZonekitTypeError } from "../../errors.js";
 import { BoundaryDataError } from "../../geo/errors.js";
 import { quote } from "../../messages/quote.js";
-import { formatDateTime } from "../../text/format.js";
 import { checkInstant, checkWall, type Point } from "../../values/core/point.js";
 import { type Chooser, describeAmbiguity, readChooser, resolveWall } from "../../values/core/resolve.js";
 import type { TimeZone } from "../../zone/time-zone.js";
 import { type Advice, MissingOptionError } from "./advice.js";
 import type { Layout } from "./columns.js";
 import type { AnnotateOptions } from "./options.js";
-import { PlaceReader, type Row } from "./places.js";
+import { PlaceReader } from "./places.js";
+import type { Row } from "./row.js";
 import { readTime } from "./times.js";
+
+export interface ZonedTime {
+  readonly epochMs: number;
+  /** Nanoseconds within the millisecond. */
+  readonly ns: number;
+  readonly offsetSeconds: number;
+}
 
 export interface Annotation {
   readonly zone: string;
-  readonly time: { readonly local: string; readonly utc: string; readonly offsetSeconds: number } | undefined;
+  readonly time: ZonedTime | undefined;
 }
 
 /** What is wrong with one row, as against a failure of the whole job, such as a damaged index. */
@@ -33,7 +38,6 @@ export class RowAnnotator {
   readonly places: PlaceReader;
   readonly counts = { rows: 0, badRows: 0, gaps: 0, folds: 0 };
   readonly #chooser: Chooser | undefined;
-  readonly #offsetTexts = new Map<number, string>();
 
   constructor(options: AnnotateOptions, advice: Advice) {
     this.options = options;
@@ -49,11 +53,8 @@ export class RowAnnotator {
   annotate(row: Row, layout: Layout): Annotation {
     const zone = this.places.zoneOf(row, layout.place);
     if (layout.time === undefined) return { zone: zone.name, time: undefined };
-    const dateCell = layout.date === undefined ? undefined : row.cell(layout.date);
-    const { ms, ns } = checkInstant(this.#instantOf(row.cell(layout.time), dateCell, zone));
-    const offsetSeconds = zone.offsetAt(ms);
-    const local = formatDateTime(ms + offsetSeconds * MS_PER_SECOND, ns) + this.#offsetText(offsetSeconds);
-    return { zone: zone.name, time: { local, utc: `${formatDateTime(ms, ns)}Z`, offsetSeconds } };
+    const { ms, ns } = checkInstant(this.#instantOf(row, layout.time, layout.date, zone));
+    return { zone: zone.name, time: { epochMs: ms, ns, offsetSeconds: zone.offsetAt(ms) } };
   }
 
   /** Reports a bad row. Any other error goes on up, and so does this one under `strict`. */
@@ -66,13 +67,13 @@ export class RowAnnotator {
     this.options.onBadRow?.({ line, code, message });
   }
 
-  #instantOf(cell: unknown, dateCell: unknown, zone: TimeZone): Point {
-    const time = readTime(cell, dateCell, this.options, this.advice);
+  #instantOf(row: Row, column: number, dateColumn: number | undefined, zone: TimeZone): Point {
+    const time = row.plainDateTime?.(column) ?? readTime(row, column, dateColumn, this.options, this.advice);
     if (time.isInstant) return time;
     if (time.zone !== undefined) return this.#resolve(time, this.places.zoneNamed(time.zone));
     const { timesAre } = this.options;
     if (!timesAre)
-      throw new MissingOptionError(`the time ${quote(cell)} has no offset`, this.advice.timesAre);
+      throw new MissingOptionError(`the time ${quote(row.cell(column))} has no offset`, this.advice.timesAre);
     return timesAre === "utc" ? time : this.#resolve(time, zone);
   }
 
@@ -81,14 +82,5 @@ export class RowAnnotator {
     if (found.kind === "unique") return { ms: found.epochMs, ns: wall.ns };
     this.counts[found.kind === "gap" ? "gaps" : "folds"]++;
     return resolveWall(wall, zone, this.#chooser);
-  }
-
-  #offsetText(offsetSeconds: number): string {
-    let text = this.#offsetTexts.get(offsetSeconds);
-    if (text === undefined) {
-      text = formatOffset(offsetSeconds);
-      this.#offsetTexts.set(offsetSeconds, text);
-    }
-    return text;
   }
 }

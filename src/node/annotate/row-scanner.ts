@@ -1,78 +1,75 @@
-import { MAX_COLUMNS, MAX_ROW_LENGTH, rowTooLong, tooManyColumns } from "./limits.js";
-
-const LF = 10;
-const CR = 13;
-const SPACE = 32;
-const QUOTE = 34;
+import { CR, FIRST_NON_ASCII, LF, QUOTE, SPACE } from "./ascii.js";
+import { MAX_COLUMNS, MAX_ROW_BYTES, rowTooLong, tooManyColumns } from "./limits.js";
+import type { Output } from "./output.js";
+import { plainDateTime, plainDecimal } from "./plain-cells.js";
+import type { Row, WrittenTime } from "./row.js";
 
 /** What `#endOfQuoted` gives in place of a position. */
 const NEEDS_MORE = -1;
 const UNCLOSED = -2;
 
 /**
- * Steps through the rows of delimited text, noting only where each cell ends, so that a row can be copied as it
- * was written and the few cells that matter can be read. Quoting is RFC 4180's, and lenient where that loses nothing.
+ * Steps through the rows of a table in UTF-8, noting only where each cell ends, so that a row can be copied as it
+ * was written and only the cells that matter are read. Quoting is RFC 4180's, and lenient where that loses nothing.
  */
-export class RowScanner {
+export class RowScanner implements Row {
   readonly separator: string;
+  readonly separatorByte: number;
   /** The line on which the row starts. */
   line = 0;
   nextLine: number;
   cellCount = 0;
   /** The cell that opens a quote which nothing closes, or -1. From there to the line's end, quotes are text. */
   unclosedColumn = -1;
-  /** Where the next row starts in the text. */
+  /** Where the next row starts. */
   position = 0;
-  #text = "";
+  #bytes: Buffer = Buffer.alloc(0);
   #isLast = false;
-  #start = 0;
-  readonly #cellEnds: number[] = [];
+  /** Cell `n` lies between `bounds[n]` and `bounds[n + 1]`, which are the separators around it. */
+  readonly #bounds: number[] = [0];
 
   constructor(separator: string, firstLine = 1) {
     this.separator = separator;
+    this.separatorByte = separator.charCodeAt(0);
     this.nextLine = firstLine;
   }
 
-  /** Takes text that starts with a row and ends with a line end. */
-  load(text: string, isLast: boolean): void {
-    this.#text = text;
+  /** Takes bytes that start with a row and end with a line end. */
+  load(bytes: Buffer, isLast: boolean): void {
+    this.#bytes = bytes;
     this.#isLast = isLast;
     this.position = 0;
   }
 
-  /** Moves to the next row, unless the text ends first. */
+  /** Moves to the next row, unless the bytes end first. */
   next(): boolean {
-    const text = this.#text;
-    const cellEnds = this.#cellEnds;
-    const separator = this.separator.charCodeAt(0);
-    if (this.position >= text.length) return false;
+    const bytes = this.#bytes;
+    const bounds = this.#bounds;
+    const separator = this.separatorByte;
     let at = this.position;
+    if (at >= bytes.length) return false;
     let count = 0;
     let innerLines = 0;
-    let char: number;
+    let byte: number;
+    bounds[0] = at - 1;
     this.unclosedColumn = -1;
     do {
-      char = text.charCodeAt(at);
-      while (char === SPACE && separator !== SPACE) char = text.charCodeAt(++at);
-      if (char === QUOTE && this.unclosedColumn < 0) {
+      at = this.#skipSpaces(at);
+      if (bytes[at] === QUOTE && this.unclosedColumn < 0) {
         const end = this.#endOfQuoted(at);
         if (end === NEEDS_MORE) return false;
-        if (end === UNCLOSED) {
-          this.unclosedColumn = count;
-        } else {
-          innerLines += countLineEnds(text, at, end);
-          at = end;
-          char = text.charCodeAt(at);
-        }
+        if (end === UNCLOSED) this.unclosedColumn = count;
+        else innerLines += countLineEnds(bytes, at, end);
+        at = Math.max(at, end);
       }
-      while (char !== separator && char !== LF && char !== CR) char = text.charCodeAt(++at);
+      byte = bytes[at]!;
+      while (byte !== separator && byte !== LF && byte !== CR) byte = bytes[++at]!;
       if (count === MAX_COLUMNS) throw tooManyColumns(this.nextLine);
-      cellEnds[count++] = at++;
-    } while (char === separator);
+      bounds[++count] = at++;
+    } while (byte === separator);
 
-    if (at - 1 - this.position > MAX_ROW_LENGTH) throw rowTooLong(this.nextLine);
-    this.#start = this.position;
-    this.position = char === CR && text.startsWith("\n", at) ? at + 1 : at;
+    if (at - 1 - this.position > MAX_ROW_BYTES) throw rowTooLong(this.nextLine);
+    this.position = byte === CR && at < bytes.length && bytes[at] === LF ? at + 1 : at;
     this.cellCount = count;
     this.line = this.nextLine;
     this.nextLine += 1 + innerLines;
@@ -85,19 +82,23 @@ export class RowScanner {
 
   /** The row's line end for output: a lone CR, which few programs still read, becomes LF. */
   get lineEnd(): string {
-    return this.position - this.#cellEnds[this.cellCount - 1]! === 2 ? "\r\n" : "\n";
+    return this.position - this.#bounds[this.cellCount]! === 2 ? "\r\n" : "\n";
   }
 
-  /** Cells `[from, to)` as they were written, with their quotes and the separators between them. */
-  source(from: number, to: number): string {
-    return this.#text.slice(from === 0 ? this.#start : this.#cellEnds[from - 1]! + 1, this.#cellEnds[to - 1]);
+  /** Writes cells `[from, to)` as they are, with their quotes and the separators between them. */
+  copyCells(from: number, to: number, output: Output): void {
+    output.copy(this.#bytes, this.#bounds[from]! + 1, this.#bounds[to]!);
+  }
+
+  /** A cell as it was written. */
+  source(column: number): string {
+    return this.#bytes.toString("utf8", this.#bounds[column]! + 1, this.#bounds[column + 1]);
   }
 
   /** What a cell holds, without quotes or stray spaces. Empty for a cell that the row lacks. */
   cell(column: number): string {
-    if (column >= this.cellCount) return "";
-    const text = this.source(column, column + 1).trim();
-    const isQuoted = text.length > 1 && text.charCodeAt(0) === QUOTE && text.endsWith('"');
+    const text = column < this.cellCount ? this.source(column).trim() : "";
+    const isQuoted = text.length > 1 && text[0] === '"' && text.endsWith('"');
     return isQuoted ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
   }
 
@@ -105,34 +106,58 @@ export class RowScanner {
     return Array.from({ length: this.cellCount }, (_, column) => this.cell(column));
   }
 
+  plainDecimal(column: number): number | undefined {
+    if (column >= this.cellCount) return undefined;
+    const quotes = this.#quotesAround(column);
+    return plainDecimal(this.#bytes, this.#bounds[column]! + 1 + quotes, this.#bounds[column + 1]! - quotes);
+  }
+
+  plainDateTime(column: number): WrittenTime | undefined {
+    if (column >= this.cellCount) return undefined;
+    const quotes = this.#quotesAround(column);
+    return plainDateTime(this.#bytes, this.#bounds[column]! + 1 + quotes, this.#bounds[column + 1]! - quotes);
+  }
+
   /** Whether the cells from one column on are all empty. */
   isBlankFrom(firstColumn: number): boolean {
     for (let column = firstColumn; column < this.cellCount; column++) {
-      if (this.cell(column) !== "") return false;
+      const start = this.#bounds[column]! + 1;
+      if (start === this.#bounds[column + 1]) continue;
+      const byte = this.#bytes[start + this.#quotesAround(column)]!;
+      if ((byte > QUOTE && byte < FIRST_NON_ASCII) || this.cell(column) !== "") return false;
     }
     return true;
   }
 
+  #quotesAround(column: number): 0 | 1 {
+    const first = this.#bounds[column]! + 1;
+    const last = this.#bounds[column + 1]! - 1;
+    return this.#bytes[first] === QUOTE && last > first && this.#bytes[last] === QUOTE ? 1 : 0;
+  }
+
+  #skipSpaces(from: number): number {
+    let at = from;
+    while (this.#bytes[at] === SPACE && this.separatorByte !== SPACE) at++;
+    return at;
+  }
+
   /** The position after the quote that closes the one at `opening`. */
   #endOfQuoted(opening: number): number {
-    const text = this.#text;
-    let closing = text.indexOf('"', opening + 1);
-    while (closing >= 0 && text.charCodeAt(closing + 1) === QUOTE) closing = text.indexOf('"', closing + 2);
-    if (closing < 0) return this.#isLast ? UNCLOSED : NEEDS_MORE;
-    let after = closing + 1;
-    while (text.charCodeAt(after) === SPACE && this.separator !== " ") after++;
-    const char = text[after];
-    if (char === this.separator || char === "\n" || char === "\r") return closing + 1;
+    const bytes = this.#bytes;
+    let at = opening + 1;
+    while (at < bytes.length && !(bytes[at] === QUOTE && bytes[++at] !== QUOTE)) at++;
+    if (at >= bytes.length) return this.#isLast ? UNCLOSED : NEEDS_MORE;
+    const byte = bytes[this.#skipSpaces(at)];
+    if (byte === this.separatorByte || byte === LF || byte === CR) return at;
     // Text after the quote is fine within a line: "Big" Apple. On a later line, it is some other cell's quote.
-    return countLineEnds(text, opening, closing) === 0 ? closing + 1 : UNCLOSED;
+    return countLineEnds(bytes, opening, at) === 0 ? at : UNCLOSED;
   }
 }
 
-function countLineEnds(text: string, from: number, to: number): number {
+function countLineEnds(bytes: Uint8Array, from: number, to: number): number {
   let count = 0;
   for (let at = from; at < to; at++) {
-    const char = text.charCodeAt(at);
-    if (char === LF || (char === CR && text.charCodeAt(at + 1) !== LF)) count++;
+    if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) count++;
   }
   return count;
 }

@@ -65,8 +65,9 @@ export class AnnotateTransform extends Transform implements AnnotateStream {
   #annotate(bytes: Buffer, isLast = false): Error | undefined {
     try {
       for (let start = 0; start === 0 || start < bytes.length; start += SLICE_BYTES) {
-        const output = this.#annotator.write(bytes.subarray(start, start + SLICE_BYTES), isLast);
-        if (output !== "" && !this.push(output)) this.#gunzip?.pause();
+        this.#annotator.write(bytes.subarray(start, start + SLICE_BYTES), isLast);
+        const output = this.#annotator.output.take();
+        if (output.length > 0 && !this.push(output)) this.#gunzip?.pause();
       }
       return undefined;
     } catch (error) {

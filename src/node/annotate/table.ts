@@ -2,6 +2,7 @@ import { ZonekitRangeError } from "../../errors.js";
 import { MissingOptionError } from "./advice.js";
 import { ColumnFinder, type Layout, layoutByPosition, resultNames } from "./columns.js";
 import type { Header } from "./header.js";
+import type { Output } from "./output.js";
 import type { Annotation, RowAnnotator } from "./row-annotator.js";
 import { RowScanner } from "./row-scanner.js";
 import { defused, quoted } from "./table-cells.js";
@@ -18,15 +19,17 @@ interface Shape {
 /** Annotates the rows of CSV or TSV. Each is copied as it was written, and its results are added. */
 export class TableAnnotator {
   readonly #annotator: RowAnnotator;
+  readonly #output: Output;
   readonly #rows: RowScanner;
   /** Undefined until the header is read. */
   #shape: Shape | undefined;
   readonly #titleRows: number;
 
-  /** With a header, the text must start at it. */
-  constructor(annotator: RowAnnotator, header?: Header) {
+  /** With a header, the input must start at it. */
+  constructor(annotator: RowAnnotator, output: Output, header?: Header) {
     const { columns = {}, format, separator = format === "tsv" ? "\t" : "," } = annotator.options;
     this.#annotator = annotator;
+    this.#output = output;
     this.#rows = new RowScanner(header?.separator ?? separator, header?.line);
     this.#titleRows = header?.titleRows ?? 0;
     if (header) return;
@@ -38,16 +41,18 @@ export class TableAnnotator {
     return this.#rows.nextLine;
   }
 
-  /** Annotates the whole rows in some lines of text, and tells how much of it they took. */
-  convert(text: string, isLast: boolean): { output: string; length: number } {
+  /** Annotates the whole rows in some lines, and tells how many bytes they took. */
+  convert(bytes: Buffer, isLast: boolean): number {
     const rows = this.#rows;
-    let output = "";
-    rows.load(text, isLast);
-    while (rows.next()) output += this.#shape ? this.#convertRow(this.#shape) : this.#convertHeader();
-    return { output, length: rows.position };
+    rows.load(bytes, isLast);
+    while (rows.next()) {
+      if (!this.#shape) this.#convertHeader();
+      else if (!rows.isBlankFrom(0)) this.#convertRow(this.#shape);
+    }
+    return rows.position;
   }
 
-  #convertHeader(): string {
+  #convertHeader(): void {
     const rows = this.#rows;
     const { options, advice } = this.#annotator;
     const names = rows.cells();
@@ -61,22 +66,37 @@ export class TableAnnotator {
     const renamed = added.filter((name) => !resultNames([], hasTime).includes(name));
     if (renamed.length > 0)
       options.onNotice?.(`added ${renamed.join(", ")}, since the usual names are taken`);
-    return [this.#source(0, names.length), ...added].join(rows.separator) + rows.lineEnd;
+    this.#writeCells(0, names.length);
+    this.#output.text(["", ...added].join(rows.separator) + rows.lineEnd);
   }
 
-  #convertRow(shape: Shape): string {
+  #convertRow(shape: Shape): void {
+    const rows = this.#rows;
+    const output = this.#output;
+    const { separatorByte, cellCount } = rows;
+    const { layout, width = cellCount, lineEnd = rows.lineEnd } = shape;
+    const annotation = this.#annotate(shape, width);
+    this.#writeCells(0, Math.min(width, cellCount));
+    for (let column = cellCount; column < width; column++) output.byte(separatorByte);
+    if (annotation) {
+      this.#writeResults(annotation);
+    } else {
+      output.text(rows.separator.repeat(resultNames([], layout.time !== undefined).length));
+      // Cells that the header has no name for go last, where they cannot pass for results.
+      if (!rows.isBlankFrom(width)) this.#writeCells(width, cellCount);
+    }
+    output.text(lineEnd);
+  }
+
+  /** Undefined for a bad row. */
+  #annotate(shape: Shape, width: number): Annotation | undefined {
     const rows = this.#rows;
     const annotator = this.#annotator;
-    const { separator, cellCount } = rows;
-    const { layout, width = cellCount, lineEnd = rows.lineEnd } = shape;
-    if (rows.isBlankFrom(0)) return "";
     annotator.counts.rows++;
-    const cells =
-      this.#source(0, Math.min(width, cellCount)) + separator.repeat(Math.max(0, width - cellCount));
     try {
-      if (rows.hasUnclosedQuote || cellCount < shape.minWidth || !rows.isBlankFrom(width))
-        throw this.#misshapen(shape);
-      return cells + this.#results(annotator.annotate(rows, layout)) + lineEnd;
+      const fits = !rows.hasUnclosedQuote && rows.cellCount >= shape.minWidth && rows.isBlankFrom(width);
+      if (!fits) throw this.#misshapen(shape);
+      return annotator.annotate(rows, shape.layout);
     } catch (error) {
       // An option that the very first row needs is as good as sure to be needed by the rest.
       if (error instanceof MissingOptionError && shape.width && annotator.counts.rows === 1) {
@@ -84,36 +104,36 @@ export class TableAnnotator {
         throw error;
       }
       annotator.reject(rows.line, error);
-      // Cells that the header has no name for go last, where they cannot pass for results.
-      const surplus = rows.isBlankFrom(width) ? "" : separator + this.#source(width, cellCount);
-      return cells + separator.repeat(layout.time === undefined ? 1 : 4) + surplus + lineEnd;
+      return undefined;
     }
   }
 
-  #results({ zone, time }: Annotation): string {
-    const { separator } = this.#rows;
-    if (!time) return separator + this.#safe(zone);
-    return `${separator}${this.#safe(zone)}${separator}${this.#safe(time.local)}${separator}${this.#safe(time.utc)}${separator}${time.offsetSeconds}`;
+  #writeResults({ zone, time }: Annotation): void {
+    const { separatorByte } = this.#rows;
+    const output = this.#output;
+    output.byte(separatorByte).text(this.#annotator.options.spreadsheetSafe ? defused(zone) : zone);
+    if (!time) return;
+    output.byte(separatorByte).localTime(time);
+    output.byte(separatorByte).utcTime(time);
+    output.byte(separatorByte).text(String(time.offsetSeconds));
   }
 
-  #safe(source: string): string {
-    return this.#annotator.options.spreadsheetSafe ? defused(source) : source;
-  }
-
-  #source(from: number, to: number): string {
+  /** Writes cells `[from, to)`, each but the row's first with a separator before it. */
+  #writeCells(from: number, to: number): void {
     const rows = this.#rows;
-    if (!rows.hasUnclosedQuote && !this.#annotator.options.spreadsheetSafe) return rows.source(from, to);
-    let text = "";
-    for (let column = from; column < to; column++) {
-      const source = rows.source(column, column + 1);
-      // Left open, the quote would swallow the next rows in whatever reads the output.
-      const whole =
-        rows.hasUnclosedQuote && column >= rows.unclosedColumn && source.includes('"')
-          ? quoted(source)
-          : source;
-      text += (column > from ? rows.separator : "") + this.#safe(whole);
+    const { spreadsheetSafe } = this.#annotator.options;
+    if (from === 0 && !spreadsheetSafe && !rows.hasUnclosedQuote) {
+      rows.copyCells(from, to, this.#output);
+      return;
     }
-    return text;
+    for (let column = from; column < to; column++) {
+      const source = rows.source(column);
+      // Left open, the quote would swallow the next rows in whatever reads the output.
+      const isOpen = rows.hasUnclosedQuote && column >= rows.unclosedColumn && source.includes('"');
+      const whole = isOpen ? quoted(source) : source;
+      if (column > 0) this.#output.byte(rows.separatorByte);
+      this.#output.text(spreadsheetSafe ? defused(whole) : whole);
+    }
   }
 
   #misshapen({ minWidth, width }: Shape): ZonekitRangeError {

@@ -7,52 +7,64 @@ import { shifted } from "../../values/core/point.js";
 import { type Advice, MissingOptionError } from "./advice.js";
 import { parseNumericTime } from "./numeric-time.js";
 import type { AnnotateOptions } from "./options.js";
-import { unreadable } from "./places.js";
+import type { WrittenTime } from "./row.js";
+import { type Row, unreadable } from "./row.js";
 import { isTimeOfDay, respell } from "./spelled-time.js";
-import type { WrittenTime } from "./written-time.js";
 
 const MAX_TIME_LENGTH = 200;
 const EXPECTED = "a date and time, such as 2020-01-09T11:09:03Z";
+const LIKE_ISO = /^(?:[-+]\d\d)?\d{4}(?:-|\d{4}[T ])/i;
 const COMPACT = /^((?:19|20)\d{6})(\d{6})$/;
 /** Spreadsheets give a date a time of midnight when they save it. */
 const MIDNIGHT = /[T\s]0?0:00(?::00(?:\.0+)?)?$/;
 
 /**
- * Reads the cell of a time. A time of day alone is joined to the cell of a date.
+ * Reads a row's time. A time of day alone is joined to the date in another column.
  * @throws ZonekitRangeError when it is no time, or could be several
  */
 export function readTime(
-  cell: unknown,
-  dateCell: unknown,
+  row: Row,
+  column: number,
+  dateColumn: number | undefined,
   options: AnnotateOptions,
   advice: Advice,
 ): WrittenTime {
+  const text = textOf(row.cell(column), "time");
+  const time = parseTime(text, options, advice);
+  if (time) return time;
+  if (!isTimeOfDay(text)) throw unreadable("INVALID_TEXT", "time", text, EXPECTED);
+  if (dateColumn === undefined)
+    throw new MissingOptionError(`the time ${quote(text)} has no date`, advice.date);
+  const joined = `${textOf(row.cell(dateColumn), "date").replace(MIDNIGHT, "")} ${text}`;
+  const dated = parseTime(joined, options, advice);
+  if (!dated) throw unreadable("INVALID_TEXT", "time", joined, EXPECTED);
+  return dated;
+}
+
+function textOf(cell: unknown, subject: string): string {
   const text = typeof cell === "number" ? String(cell) : cell;
-  if (typeof text !== "string" || text.length > MAX_TIME_LENGTH)
-    throw unreadable("INVALID_TEXT", "time", cell, EXPECTED);
+  if (typeof text === "string" && text !== "" && text.length <= MAX_TIME_LENGTH) return text;
+  throw unreadable("INVALID_TEXT", subject, cell, EXPECTED);
+}
+
+/** Undefined when the text has no known shape. */
+function parseTime(
+  text: string,
+  { numbersAre, dateOrder }: AnnotateOptions,
+  advice: Advice,
+): WrittenTime | undefined {
   // Digits alone may be ISO 8601 too, but are as likely to be a count.
-  const iso = text[4] === "-" || text[8] === "T" ? tryParseDateTime(text) : undefined;
+  const iso = LIKE_ISO.test(text) ? tryParseDateTime(text) : undefined;
   if (typeof iso === "object") return writtenTimeOf(iso);
 
-  const compact = options.numbersAre === undefined && text.length === 14 ? COMPACT.exec(text) : null;
-  const numeric = compact ? undefined : parseNumericTime(text, options.numbersAre, advice);
+  const compact = numbersAre === undefined ? COMPACT.exec(text) : null;
+  const numeric = compact ? undefined : parseNumericTime(text, numbersAre, advice);
   if (numeric) return numeric;
 
-  const respelled = compact ? `${compact[1]}T${compact[2]}` : respell(text, options.dateOrder, advice);
+  const respelled = compact ? `${compact[1]}T${compact[2]}` : respell(text, dateOrder, advice);
   const parsed = respelled === undefined ? iso : tryParseDateTime(respelled);
-  if (typeof parsed === "object") return writtenTimeOf(parsed);
-  if (parsed) throw new ZonekitRangeError("INVALID_TEXT", `the time ${quote(text)} is not valid: ${parsed}`);
-  if (!isTimeOfDay(text)) throw unreadable("INVALID_TEXT", "time", text, EXPECTED);
-  if (dateCell === undefined)
-    throw new MissingOptionError(`the time ${quote(text)} has no date`, advice.date);
-  if (typeof dateCell !== "string" || dateCell === "")
-    throw unreadable("INVALID_TEXT", "date", dateCell, "text");
-  return readTime(
-    `${dateCell.slice(0, MAX_TIME_LENGTH).replace(MIDNIGHT, "")} ${text}`,
-    undefined,
-    options,
-    advice,
-  );
+  if (typeof parsed !== "string") return parsed && writtenTimeOf(parsed);
+  throw new ZonekitRangeError("INVALID_TEXT", `the time ${quote(text)} is not valid: ${parsed}`);
 }
 
 function writtenTimeOf({ year, month, day, msOfDay = 0, ns, offsetNs, zone }: ParsedDateTime): WrittenTime {

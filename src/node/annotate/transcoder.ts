@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from "node:buffer";
+import { isUtf8 } from "node:buffer";
 import { ZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import { decodeWindows1252, evidentEncoding } from "../../text/decode.js";
@@ -20,10 +20,10 @@ const HEAD_BYTES = 16;
 const CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 /**
- * Bytes to text, chunk by chunk. Unless the first bytes or the caller name an encoding, each character is
+ * Any text to UTF-8, chunk by chunk. Unless the first bytes or the caller name an encoding, each character is
  * UTF-8 if it can be and Windows-1252 if not, so how a row reads never depends on another row.
  */
-export class StreamDecoder {
+export class Transcoder {
   hasByteOrderMark = false;
   /** Whether the input is in an encoding other than UTF-8 that the caller or its first bytes named. */
   isTranscoded = false;
@@ -45,17 +45,16 @@ export class StreamDecoder {
     }
   }
 
-  decode(chunk: Buffer, isLast: boolean): string {
+  toUtf8(chunk: Buffer, isLast: boolean): Buffer {
     let bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
     if (this.#isAtStart && (isLast || bytes.length >= HEAD_BYTES)) bytes = this.#start(bytes);
     const end = this.#isAtStart ? 0 : isLast || this.#decoder ? bytes.length : endOfCharacters(bytes);
     this.#held = Buffer.from(bytes.subarray(end));
     const whole = bytes.subarray(0, end);
-    if (this.#decoder) return decodeWith(this.#decoder, whole, isLast);
-    if (isAscii(whole)) return whole.toString("latin1");
-    if (isUtf8(whole)) return whole.toString();
+    if (this.#decoder) return Buffer.from(decodeWith(this.#decoder, whole, isLast));
+    if (isUtf8(whole)) return whole;
     this.hasFallenBack = true;
-    return whole.toString("latin1").replace(CHARACTER, (latin1) => this.#character(latin1));
+    return Buffer.from(whole.toString("latin1").replace(CHARACTER, (latin1) => this.#character(latin1)));
   }
 
   #start(bytes: Buffer): Buffer {

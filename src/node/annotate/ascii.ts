@@ -1,0 +1,13 @@
+export const LF = 10;
+export const CR = 13;
+export const SPACE = 32;
+export const QUOTE = 34;
+export const PLUS = 43;
+export const COMMA = 44;
+export const HYPHEN = 45;
+export const POINT = 46;
+export const ZERO = 48;
+export const COLON = 58;
+export const LETTER_T = 84;
+export const LETTER_Z = 90;
+export const FIRST_NON_ASCII = 128;
