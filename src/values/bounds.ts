@@ -1,10 +1,13 @@
 import { dateOfEpochDay, epochDayOf, weekdayOnOrBefore } from "../civil/calendar.js";
-import { PlainDate, PlainDateTime, PlainYearMonth, ZonedDateTime } from "./classes.js";
+import { type PlainDate, type PlainDateTime, PlainYearMonth, ZonedDateTime } from "./classes.js";
 import { invalidOption, readChoice, readInteger, readOptions, wrongType } from "./core/arguments.js";
 import { DATE_SHAPE, DATE_TIME_SHAPE, YEAR_MONTH_SHAPE } from "./core/fields.js";
 import { midnight, project } from "./core/plain.js";
 import { addMonths, dayOf, type Point, shifted } from "./core/point.js";
 import { resolveWall, startOfDay } from "./core/resolve.js";
+import type { OffsetDate } from "./offset/date.js";
+import type { OffsetDateTime } from "./offset/date-time.js";
+import { DateTimeValue, DateValue, MonthValue } from "./types/calendar-value.js";
 
 const UNITS = ["day", "week", "month", "quarter", "year"] as const;
 const MONTHS_IN = { month: 1, quarter: 3, year: 12 };
@@ -16,7 +19,7 @@ export interface BoundOptions {
   readonly firstDayOfWeek?: number | undefined;
 }
 
-type Bounded = PlainDate | PlainDateTime | PlainYearMonth | ZonedDateTime;
+type Bounded = PlainDate | PlainDateTime | PlainYearMonth | ZonedDateTime | OffsetDate | OffsetDateTime;
 
 /** The first value of its type in the day, week, month, quarter or year that holds `value`. */
 export function startOf<T extends Bounded>(value: T, unit: BoundUnit, options?: BoundOptions): T {
@@ -35,18 +38,18 @@ export function endOf<T extends Bounded>(value: T, unit: BoundUnit, options?: Bo
 
 function plainAt<T extends Bounded>(value: T, wall: Point): T {
   const shape =
-    value instanceof PlainDate
-      ? DATE_SHAPE
-      : value instanceof PlainDateTime
-        ? DATE_TIME_SHAPE
+    value instanceof DateTimeValue
+      ? DATE_TIME_SHAPE
+      : value instanceof DateValue
+        ? DATE_SHAPE
         : YEAR_MONTH_SHAPE;
   return value.at(project(wall, shape)) as T;
 }
 
 /** The epoch days `[first, next)` of the unit. */
 function daysAround(value: Bounded, givenUnit: BoundUnit, options: unknown): [first: number, next: number] {
-  if (![PlainDate, PlainDateTime, PlainYearMonth, ZonedDateTime].some((type) => value instanceof type)) {
-    throw wrongType("the value", "a PlainDate, PlainDateTime, PlainYearMonth or ZonedDateTime", value);
+  if (!((value as unknown) instanceof MonthValue)) {
+    throw wrongType("the value", "a date, a date-time or a PlainYearMonth", value);
   }
   const unit = readChoice("unit", givenUnit, value instanceof PlainYearMonth ? UNITS.slice(2) : UNITS);
   const firstDayOfWeek = readInteger("firstDayOfWeek", readOptions(options).firstDayOfWeek ?? 1);

@@ -294,7 +294,8 @@ export class RepeatedTimeError extends AmbiguousTimeError {
   override name = "RepeatedTimeError";
 }
 
-function refusal(wall: Point, zone: TimeZone, found: AmbiguousResolution): Error {
+/** @internal */
+export function refusal(wall: Point, zone: TimeZone, found: AmbiguousResolution): Error {
   return found.kind === "gap"
     ? new SkippedTimeError("SKIPPED_TIME", wall, zone, found)
     : new RepeatedTimeError("REPEATED_TIME", wall, zone, found);

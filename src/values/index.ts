@@ -1,3 +1,6 @@
+export type { AnyValue } from "./any-value.js";
+export { type DecodeValueOptions, decodeValue } from "./binary/decode.js";
+export { encodeValue } from "./binary/encode.js";
 export { type BoundOptions, type BoundUnit, endOf, startOf } from "./bounds.js";
 export {
   AmbiguousTimeError,
@@ -16,6 +19,10 @@ export type { DateUnit, TimeUnit, Unit, UnitName } from "./core/units.js";
 export type * from "./inputs.js";
 export { type LeapSecond, type LeapSecondTable, leapSeconds, parseLeapSeconds } from "./leap-seconds.js";
 export { type Clock, Now, setClock, today, todayAt } from "./now.js";
+export { OffsetDate, type OffsetDateLike } from "./offset/date.js";
+export { OffsetDateTime, type OffsetDateTimeLike } from "./offset/date-time.js";
+export type { OffsetLike, OffsetStyleOptions } from "./offset/point.js";
+export { OffsetTime, type OffsetTimeLike } from "./offset/time.js";
 export { type RangeOptions, range } from "./range.js";
 export { type Formattable, type LocaleOptions, type StrftimeOptions, strftime } from "./strftime.js";
 export { type ParsedValue, type StrptimeOptions, strptime } from "./strptime.js";

@@ -1,5 +1,6 @@
 import { isZonekitError, ZonekitRangeError } from "../errors.js";
 import { formatDuration } from "../text/duration.js";
+import type { AnyValue } from "./any-value.js";
 import { Instant, PlainMonthDay, PlainYearMonth } from "./classes.js";
 import { addDatePart, addTimePart } from "./core/add.js";
 import { type Amounts, balance, largestUnitOf, signOfFields, timeNsOf } from "./core/amounts.js";
@@ -10,7 +11,7 @@ import { comparePoints, type Point } from "./core/point.js";
 import { DAY, DAY_NS, HOUR, SECOND, WEEK } from "./core/units.js";
 import type { DurationLike } from "./inputs.js";
 import { amountsOf, Duration, durationOf } from "./types/duration.js";
-import { PlainTime } from "./types/plain-time.js";
+import { TimeValue } from "./types/time-value.js";
 import { Value } from "./types/value.js";
 
 export interface RangeOptions {
@@ -29,13 +30,14 @@ interface Steppable {
  * runs to the end of the type's own. Each value is `from` plus a multiple of the step, so months from
  * 31 January give 28 February and then 31 March. The result can be iterated more than once.
  */
-export function range<T extends Value>(
+export function range<T extends AnyValue>(
   from: T,
   to: NoInfer<T> | string | undefined,
   step: DurationLike,
   options?: RangeOptions,
 ): Iterable<T> {
-  if (!(from instanceof Value)) throw wrongType("the start of a range", "a date-time value", from);
+  if (!((from as unknown) instanceof Value))
+    throw wrongType("the start of a range", "a date-time value", from);
   const end = to === undefined ? undefined : (from as unknown as Steppable).constructor.from(to);
   const amounts = checkStep(from, amountsOf(step));
   const sign = signOfFields(amounts);
@@ -67,10 +69,7 @@ function checkStep(from: Value, step: Amounts): Amounts {
   const fits =
     signOfFields(step) !== 0 &&
     (hasTime || timeNsOf(step) % DAY_NS === 0n) &&
-    (largest >= HOUR ||
-      "calendarId" in from ||
-      "year" in from ||
-      (from instanceof Duration && largest === DAY)) &&
+    (largest >= HOUR || "calendarId" in from || (from instanceof Duration && largest === DAY)) &&
     !(from instanceof PlainYearMonth && step.slice(WEEK).some((amount) => amount !== 0));
   if (fits) return step;
   throw new ZonekitRangeError(
@@ -83,7 +82,7 @@ function checkStep(from: Value, step: Amounts): Amounts {
 function advance<T extends Value>(from: T, step: Amounts, count: number): T | undefined {
   try {
     const amounts = times(step, count);
-    if (from instanceof PlainTime) return within(from, addTimePart(from, amounts), TIME_SHAPE);
+    if (from instanceof TimeValue) return within(from, addTimePart(from, amounts), TIME_SHAPE);
     if (from instanceof PlainMonthDay)
       return within(from, addTimePart(addDatePart(from, amounts), amounts), MONTH_DAY_SHAPE);
     return (from as unknown as Steppable).add(durationOf(amounts)) as T;
@@ -94,7 +93,11 @@ function advance<T extends Value>(from: T, step: Amounts, count: number): T | un
 }
 
 /** A time of day stops at midnight, and a month and day at New Year, in place of wrapping round. */
-function within<T extends PlainTime | PlainMonthDay>(from: T, point: Point, shape: number): T | undefined {
+function within<T extends TimeValue<unknown> | PlainMonthDay>(
+  from: T,
+  point: Point,
+  shape: number,
+): T | undefined {
   return comparePoints(project(point, shape), point) === 0 ? (from.at(point) as T) : undefined;
 }
 

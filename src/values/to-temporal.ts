@@ -45,6 +45,11 @@ export function toTemporal<
 >(value: T, temporal?: Namespace): Counterpart<T, Namespace> {
   if (!((value as unknown) instanceof Value))
     throw wrongType("the value", "one of zonekit's date-time values", value);
+  if (value.typeName.startsWith("Offset")) {
+    throw new ZonekitTypeError(
+      `Temporal has no ${value.typeName}; convert it to a plain, exact or zoned value first`,
+    );
+  }
   const namespace = temporal ?? (globalThis as { Temporal?: TemporalNamespace }).Temporal;
   const type = namespace?.[value.typeName as keyof Types];
   if (!type)

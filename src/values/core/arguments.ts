@@ -12,6 +12,15 @@ export function isObject(value: unknown): value is Bag {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }
 
+/** Also true of a `Date` from another realm, such as a frame or a test runner's sandbox. */
+export function isDate(value: unknown): value is Date {
+  return (
+    isObject(value) &&
+    typeof value.getTime === "function" &&
+    Object.prototype.toString.call(value) === "[object Date]"
+  );
+}
+
 export function wrongType(name: string, expected: string, value: unknown): ZonekitTypeError {
   return new ZonekitTypeError(`${name} must be ${expected}, not ${quote(value)}`);
 }

@@ -3,7 +3,7 @@
 import { type ParsedDateTime, parseDateTime, parseOffsetNs } from "../../text/parse.js";
 import { invalidText } from "../../text/scanner.js";
 import type { TimeZone } from "../../zone/time-zone.js";
-import { type Bag, isObject, readOptions, rejectsOverflow, wrongType } from "./arguments.js";
+import { type Bag, isDate, isObject, readOptions, rejectsOverflow, wrongType } from "./arguments.js";
 import { checkCalendarId } from "./calendar-id.js";
 import { DATE_TIME_SHAPE, fieldNames, mergeFields, missing, wallOfFields } from "./fields.js";
 import { allowsEndOfDay, checkCalendarOf, instantOfDate, wallOfParsed, zonedOfDate } from "./plain.js";
@@ -26,7 +26,7 @@ export function instantOfEpochNs(epochNs: unknown): Point {
 
 /** Text with an offset, a `Date`, or a value with `epochNanoseconds`. */
 export function readInstant(item: unknown, options?: unknown): Point {
-  if (item instanceof Date) return instantOfDate(item);
+  if (isDate(item)) return instantOfDate(item);
   if (isObject(item) && typeof item.epochNanoseconds === "bigint")
     return instantOfEpochNs(item.epochNanoseconds);
   if (typeof item !== "string" && !(isObject(item) && "toString" in item)) {
@@ -63,7 +63,7 @@ export function readZoned(item: unknown, options?: unknown, refusal?: Refusal): 
 
 /** A zoned value keeps its instant, even if the data that it was made with shows another wall time. */
 function zonedOfValue(item: Bag, options: Bag): ZonedPoint {
-  if (item instanceof Date) return zonedOfDate(item, options);
+  if (isDate(item)) return zonedOfDate(item, options);
   if (item.timeZoneId === undefined || item.epochNanoseconds === undefined) throw missing("timeZone");
   readChooser(options);
   readOffsetPolicy(options, "reject");

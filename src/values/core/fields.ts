@@ -56,7 +56,7 @@ export function mergeFields(wall: Point, changes: unknown, names: readonly strin
 
 function isDateTimeObject(bag: Bag): boolean {
   const tag = Object.prototype.toString.call(bag);
-  return bag.calendar !== undefined || bag.timeZone !== undefined || /\.(?:Plain|Zoned)/.test(tag);
+  return bag.calendar !== undefined || bag.timeZone !== undefined || /\.(?:Plain|Zoned|Offset)/.test(tag);
 }
 
 /** The wall time that fields stand for, under the options `overflow` and `endOfDay`. */

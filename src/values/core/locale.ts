@@ -27,7 +27,8 @@ const DEFAULT_COMPONENTS = ["year", "month", "day", "hour", "minute", "second"];
 const MONTH_STYLES: Options = { full: "long", long: "long", medium: "short", short: "numeric" };
 
 export function hostZoneName(): string {
-  return new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC";
+  const name = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return name && name !== "Etc/Unknown" ? name : "UTC";
 }
 
 export function localizePlain(
@@ -56,9 +57,28 @@ export function localizeExact(
   if (runtimeOffset(zone.name, epochMs) === offset)
     return formatter(locales, options, zone.name).format(epochMs);
 
-  const wallMs = checkDateRange(epochMs + offset * MS_PER_SECOND);
+  return formatAtOffset(epochMs + offset * MS_PER_SECOND, offset, locales, options);
+}
+
+export function localizeAtOffset(
+  wallMs: number,
+  offset: number,
+  shape: number,
+  locales: Intl.LocalesArgument,
+  given: unknown,
+): string {
+  return formatAtOffset(wallMs, offset, locales, optionsFor(shape, readOptions(given), true));
+}
+
+/** Formats the wall time as UTC, and puts the offset where Intl names UTC. */
+function formatAtOffset(
+  wallMs: number,
+  offset: number,
+  locales: Intl.LocalesArgument,
+  options: Options,
+): string {
   const utc = formatter(locales, options, "UTC");
-  const text = utc.format(wallMs);
+  const text = utc.format(checkDateRange(wallMs));
   const utcName = zoneNameIn(utc, wallMs);
   if (utcName === undefined) return text;
   const isLong = String(options.timeZoneName).startsWith("long") || options.timeStyle === "full";

@@ -5,7 +5,15 @@ import { MS_PER_DAY, MS_PER_SECOND } from "../../civil/units.js";
 import { ZonekitRangeError, ZonekitTypeError } from "../../errors.js";
 import { type ParsedDateTime, parseDateTime, REFERENCE_YEAR, type TextForm } from "../../text/parse.js";
 import { invalidText } from "../../text/scanner.js";
-import { type Bag, isObject, readOptions, readTruncated, rejectsOverflow, wrongType } from "./arguments.js";
+import {
+  type Bag,
+  isDate,
+  isObject,
+  readOptions,
+  readTruncated,
+  rejectsOverflow,
+  wrongType,
+} from "./arguments.js";
 import { checkCalendar, checkCalendarId } from "./calendar-id.js";
 import {
   checkHasAny,
@@ -62,7 +70,7 @@ export function readPlain(item: unknown, shape: number, options?: unknown): Poin
   if (typeof item === "string") return project(wallOfPlainText(item, shape, options), shape);
   if (!isObject(item)) throw wrongType(`a ${FORMS[shape]}`, "text or an object", item);
   const bag = readOptions(options);
-  if (item instanceof Date) {
+  if (isDate(item)) {
     const { ms, zone } = zonedOfDate(item, bag);
     return project({ ms: ms + zone.offsetAt(ms) * MS_PER_SECOND, ns: 0 }, shape);
   }

@@ -63,12 +63,17 @@ export abstract class PlainDateBase extends DateValue<PlainDateLike, DateUnit> {
     return readDate(item);
   }
 
-  /** Time counts only in whole days. @internal */
+  /** @internal */
   protected plus(amounts: Amounts, options: unknown): Point {
-    const date = addDatePart(this, amounts, rejectsOverflow(readOptions(options)));
-    const timeNs = timeNsOf(amounts);
-    return timeNs === 0n ? date : project(shifted(date, Number(timeNs / DAY_NS) * MS_PER_DAY), DATE_SHAPE);
+    return addToDate(this, amounts, options);
   }
+}
+
+/** Time counts only in whole days. @internal */
+export function addToDate(start: Point, amounts: Amounts, options: unknown): Point {
+  const date = addDatePart(start, amounts, rejectsOverflow(readOptions(options)));
+  const timeNs = timeNsOf(amounts);
+  return timeNs === 0n ? date : project(shifted(date, Number(timeNs / DAY_NS) * MS_PER_DAY), DATE_SHAPE);
 }
 
 /** @internal */

@@ -1,27 +1,18 @@
-import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "../../civil/units.js";
+import { MS_PER_DAY } from "../../civil/units.js";
 import { formatTime } from "../../text/format.js";
-import { type Amounts, timeNsOf } from "../core/amounts.js";
 import { TIME_SHAPE } from "../core/fields.js";
 import { localizePlain } from "../core/locale.js";
 import { changePlain, midnight, project, readPlain, wallOfArguments } from "../core/plain.js";
 import { comparePoints, type Point, shifted } from "../core/point.js";
 import { roundWall } from "../core/rounding.js";
-import { readPrecision, readWallRounding, type UnitRange } from "../core/rounding-options.js";
-import { DAY_NS, HOUR, NANOSECOND, type TimeUnit, type UnitName } from "../core/units.js";
-import type {
-  FromOptions,
-  OverflowOptions,
-  PlainTimeLike,
-  PrecisionOptions,
-  RoundOptions,
-  TimeFields,
-} from "../inputs.js";
+import { readPrecision } from "../core/rounding-options.js";
+import type { FromOptions, OverflowOptions, PlainTimeLike, PrecisionOptions, TimeFields } from "../inputs.js";
 import { fillTime, uncheckedConstructor } from "./members.js";
-import { MovableValue } from "./point-value.js";
+import { TimeValue } from "./time-value.js";
 import { accepts, attempt } from "./value.js";
 
 /** A time of day, with no date or zone. Arithmetic wraps round at midnight. */
-export class PlainTime extends MovableValue<PlainTimeLike, TimeUnit> {
+export class PlainTime extends TimeValue<PlainTimeLike> {
   constructor(hour = 0, minute = 0, second = 0, millisecond = 0, microsecond = 0, nanosecond = 0) {
     super(wallOfArguments({ hour, minute, second, millisecond, microsecond, nanosecond }, TIME_SHAPE));
   }
@@ -52,41 +43,8 @@ export class PlainTime extends MovableValue<PlainTimeLike, TimeUnit> {
     return "PlainTime";
   }
 
-  /** @internal */
-  get units(): UnitRange {
-    return { largest: HOUR, smallest: NANOSECOND, defaultLargest: HOUR };
-  }
-
-  get hour(): number {
-    return (this.ms / MS_PER_HOUR) | 0;
-  }
-
-  get minute(): number {
-    return ((this.ms / MS_PER_MINUTE) | 0) % 60;
-  }
-
-  get second(): number {
-    return ((this.ms / MS_PER_SECOND) | 0) % 60;
-  }
-
-  get millisecond(): number {
-    return this.ms % MS_PER_SECOND;
-  }
-
-  get microsecond(): number {
-    return (this.ns / 1000) | 0;
-  }
-
-  get nanosecond(): number {
-    return this.ns % 1000;
-  }
-
   with(fields: TimeFields, options?: OverflowOptions): PlainTime {
     return this.at(changePlain(this, fields, TIME_SHAPE, options));
-  }
-
-  round(roundTo: UnitName<TimeUnit> | RoundOptions<TimeUnit>): PlainTime {
-    return this.at(project(roundWall(this, readWallRounding(roundTo, HOUR)), TIME_SHAPE));
   }
 
   toString(options?: PrecisionOptions): string {
@@ -108,11 +66,6 @@ export class PlainTime extends MovableValue<PlainTimeLike, TimeUnit> {
   protected read(item: PlainTimeLike): Point {
     return readTime(item);
   }
-
-  /** @internal */
-  protected plus(amounts: Amounts): Point {
-    return project(shifted(this, 0, Number(timeNsOf(amounts) % DAY_NS)), TIME_SHAPE);
-  }
 }
 
 const UncheckedTime = /* @__PURE__ */ uncheckedConstructor(PlainTime, fillTime);
@@ -122,7 +75,8 @@ export function plainTimeOf(msOfDay: number, ns = 0): PlainTime {
   return new UncheckedTime(msOfDay, ns);
 }
 
-function readTime(item: unknown): Point {
+/** @internal */
+export function readTime(item: unknown): Point {
   return item instanceof PlainTime ? item : readPlain(item, TIME_SHAPE);
 }
 

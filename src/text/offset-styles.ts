@@ -1,0 +1,71 @@
+// Dates and times with an offset, in the dialects of ISO 8601 that Postgres and XML Schema 1.1 write.
+
+import { dateOfEpochDay } from "../civil/calendar.js";
+import { formatOffset } from "../civil/offset.js";
+import { SECONDS_PER_HOUR } from "../civil/units.js";
+import { ZonekitRangeError } from "../errors.js";
+import { formatDate } from "./format.js";
+import { type ParsedDateTime, parseDateTime, parseOffsetNs } from "./parse.js";
+import { checkTextLength, invalidText } from "./scanner.js";
+
+export const OFFSET_STYLES = ["iso", "postgres", "xsd"] as const;
+export type OffsetStyle = (typeof OFFSET_STYLES)[number];
+
+const YEAR_AND_REST = /^(-?)(\d{4,6})(-\d\d-\d\d.*?)( BC)?$/;
+const DATE_AND_OFFSET = /^((?:[+-]\d\d)?\d{4}-\d\d-\d\d|\d{8})([Zz]|[+-].*)$/;
+const MAX_XSD_OFFSET_SECONDS = 14 * SECONDS_PER_HOUR;
+
+/** Reads any of the styles. The result has an offset, in whole seconds. */
+export function parseWithOffset(
+  text: string,
+  form: "date-time" | "date" | "time",
+  allowsEndOfDay: boolean,
+): ParsedDateTime {
+  checkTextLength(text);
+  const iso = withIsoYear(text);
+  const [, date, offset] = (form === "date" && DATE_AND_OFFSET.exec(iso)) || [];
+  const parsed = parseDateTime(date ?? iso, form, allowsEndOfDay);
+  if (offset !== undefined) parsed.offsetNs = offset.toUpperCase() === "Z" ? 0 : parseOffsetNs(offset);
+  if (parsed.offsetNs !== undefined && parsed.offsetNs % 1e9 === 0) return parsed;
+  throw invalidText(text, `a ${form} with an offset`, 'it needs "Z" or an offset in whole seconds');
+}
+
+/** `-0043-03-15` and `0044-03-15 BC` are both `-000043-03-15`. */
+function withIsoYear(text: string): string {
+  const [, minus, digits, rest, era] = YEAR_AND_REST.exec(text) ?? [];
+  if (digits === undefined || (digits.length === 4 && !minus && !era)) return text;
+  const year = era ? 1 - Number(digits) : Number(minus + digits);
+  if (era && (minus || year > 0)) throw invalidText(text, "a date", "years BC count from 1, with no sign");
+  return (minus || year < 0 ? "-" : "+") + String(Math.abs(year)).padStart(6, "0") + rest;
+}
+
+/** Joins a date, a time that is already text, or both, to an offset. */
+export function formatWithOffset(
+  epochDay: number | undefined,
+  time: string | undefined,
+  offsetSeconds: number,
+  style: OffsetStyle,
+): string {
+  const offset = styledOffset(offsetSeconds, style);
+  if (epochDay === undefined) return time + offset;
+  const rest = time === undefined ? offset : (style === "postgres" ? " " : "T") + time + offset;
+  const date = formatDate(epochDay);
+  if (style === "iso") return date + rest;
+
+  const { year } = dateOfEpochDay(epochDay);
+  const withYear = (shown: number) => String(shown).padStart(4, "0") + date.slice(-"-01-01".length) + rest;
+  if (style === "postgres") return year > 0 ? withYear(year) : `${withYear(1 - year)} BC`;
+  return year < 0 ? `-${withYear(-year)}` : withYear(year);
+}
+
+function styledOffset(offsetSeconds: number, style: OffsetStyle): string {
+  const text = formatOffset(offsetSeconds);
+  if (style === "iso") return text;
+  if (style === "postgres") return text.replace(/:00$/, "");
+  if (offsetSeconds === 0) return "Z";
+  if (offsetSeconds % 60 === 0 && Math.abs(offsetSeconds) <= MAX_XSD_OFFSET_SECONDS) return text;
+  throw new ZonekitRangeError(
+    "OUT_OF_RANGE",
+    `XML Schema has no offset ${text}, only whole minutes up to 14:00; move the value to another offset`,
+  );
+}
