@@ -40,7 +40,7 @@ export function define(command: Command): void {
 
 async function run(words: readonly string[], options: InfoOptions): Promise<void> {
   const database = await useZoneData(options);
-  const { place, time } = splitPlaceAndTime(words);
+  const { place, time } = splitPlaceAndTime(words, database);
   const { kind, usual } = parseMoment(time, await zoneOfPlace(place, database, options));
   if (kind !== "unique")
     warn(`that time is ${kind === "gap" ? "skipped" : "repeated"}; it is read as ${usual}`);
