@@ -1,0 +1,106 @@
+import { getDefaultDatabase, getZone, type ZoneLike } from "../database/default.js";
+import { ZonekitRangeError } from "../errors.js";
+import { quote } from "../messages/quote.js";
+import { checkFieldNames, type TimeLike } from "../recur/arguments.js";
+import { MAX_RESULTS } from "../recur/limits.js";
+import type { TimeWindow } from "../recur/recurrence.js";
+import { readOptions, wrongType } from "../values/core/arguments.js";
+import type { DatabaseOptions } from "../values/inputs.js";
+import type { Database } from "../zone/database.js";
+import type { TimeZone } from "../zone/time-zone.js";
+import { Lister } from "./events/list.js";
+import type { CalendarOccurrence } from "./events/occurrence.js";
+import { assemble } from "./events/series.js";
+import { CalendarWindow } from "./events/window.js";
+import { limitExceeded } from "./limits.js";
+import type { CalendarProblem } from "./problem.js";
+import { type CalendarFile, readCalendarFile } from "./read.js";
+import type { Component } from "./syntax/component.js";
+import { type CalendarSource, sourceText } from "./syntax/source-text.js";
+
+export interface CalendarOptions extends DatabaseOptions {
+  /** The zone of floating times, if the file has no X-WR-TIMEZONE. With neither, they stay floating. */
+  readonly zone?: ZoneLike | undefined;
+}
+
+export interface ListOptions {
+  /** Also lists what has STATUS:CANCELLED. */
+  readonly includeCancelled?: boolean | undefined;
+}
+
+/** The events and to-dos of an iCalendar file, as a lazy series of occurrences, sorted by start. Immutable. */
+export class Calendar implements Iterable<CalendarOccurrence> {
+  /** The file's VCALENDARs, with all that is in them. Most files have one. */
+  readonly components: readonly Component[];
+  /** What could not be read, in the order of the file. */
+  readonly problems: readonly CalendarProblem[];
+  /** X-WR-TIMEZONE, or else the `zone` option. Dates, floating times and plain bounds are read in it. */
+  readonly zone: TimeZone | undefined;
+  /** The zone that each TZID in use was taken to mean. */
+  readonly zones: ReadonlyMap<string, TimeZone>;
+  /** Whether a series that is not cancelled has neither COUNT nor UNTIL. */
+  readonly isEndless: boolean;
+  readonly #lister: Lister;
+  readonly #database: Database;
+
+  private constructor(file: CalendarFile, database: Database) {
+    const contents = assemble(file.entries);
+    this.components = file.components;
+    this.problems = file.problems;
+    this.zone = file.homeZone;
+    this.zones = file.zones;
+    this.isEndless = contents.stretches.some(
+      ({ isCancelled, toMs, definition }) =>
+        !isCancelled && toMs === Infinity && definition.rules.some(({ rule }) => rule.isEndless),
+    );
+    this.#lister = new Lister(contents);
+    this.#database = database;
+  }
+
+  /**
+   * Reads a file's bytes or text. A broken event does not make it throw, but goes into `problems`.
+   * @throws `INVALID_CALENDAR` if it holds no calendar at all, or `LIMIT_EXCEEDED`
+   */
+  static parse(source: CalendarSource, options?: CalendarOptions): Calendar {
+    checkFieldNames("the options", readOptions(options), ["zone", "database"]);
+    const { zone, database = getDefaultDatabase() } = options ?? {};
+    if (typeof database?.has !== "function") throw wrongType("database", "a Database", database);
+    const fallbackZone = zone === undefined ? undefined : getZone(zone, database);
+    return new Calendar(readCalendarFile(sourceText(source), database, fallbackZone), database);
+  }
+
+  /** The occurrences that overlap `[from, to)`, lazily. Either end may be left open. */
+  occurrences(window?: TimeWindow & ListOptions): IterableIterator<CalendarOccurrence> {
+    checkFieldNames("a window", readOptions(window), ["from", "to", "includeCancelled"]);
+    const { from, to, includeCancelled = false } = window ?? {};
+    return this.#lister.list(new CalendarWindow({ from, to }, this.#database), includeCancelled);
+  }
+
+  /** The occurrences that overlap `[from, to)`. */
+  between(from: TimeLike, to: TimeLike, options?: ListOptions): CalendarOccurrence[] {
+    if (from === undefined || to === undefined)
+      throw wrongType("each end of the window", "a time", undefined);
+    return this.take(Infinity, { ...options, from, to });
+  }
+
+  /** The first `count` occurrences: of all, or of those in a window. */
+  take(count: number, window?: TimeWindow & ListOptions): CalendarOccurrence[] {
+    if (!(count >= 0 && (Number.isInteger(count) || count === Infinity))) {
+      throw new ZonekitRangeError(
+        "OUT_OF_RANGE",
+        `the count must be a whole number from 0 up, not ${quote(count)}`,
+      );
+    }
+    const taken: CalendarOccurrence[] = [];
+    for (const occurrence of count > 0 ? this.occurrences(window) : []) {
+      if (taken.length === MAX_RESULTS)
+        throw limitExceeded("the list", MAX_RESULTS, "occurrences; narrow the window, or iterate");
+      if (taken.push(occurrence) === count) break;
+    }
+    return taken;
+  }
+
+  [Symbol.iterator](): IterableIterator<CalendarOccurrence> {
+    return this.occurrences();
+  }
+}

@@ -1,0 +1,58 @@
+import { MS_PER_DAY } from "../../civil/units.js";
+import type { Occurrence, OccurrenceTime } from "../../recur/recurrence.js";
+import { plainDateOf, plainDateTimeOf, zonedDateTimeOf } from "../../values/classes.js";
+import type { TimeZone } from "../../zone/time-zone.js";
+import type { Component } from "../syntax/component.js";
+import type { Single } from "./series.js";
+
+/** One time that an event or a to-do takes place. */
+export interface CalendarOccurrence extends Occurrence {
+  /** Exclusive. A timed event with neither DTEND nor DURATION ends as it starts. For a to-do, its DUE. */
+  readonly end: OccurrenceTime;
+  readonly uid: string | undefined;
+  readonly summary: string | undefined;
+  /** Its start in the series, before any override moved it. Undefined if the event does not recur. */
+  readonly recurrenceId: OccurrenceTime | undefined;
+  readonly isCancelled: boolean;
+  /** Tells it from the file's other occurrences, and stays the same when the file is read with other zone data. */
+  readonly key: string;
+  /** The VEVENT or VTODO, with all its properties: the override's, if there is one. */
+  readonly component: Component;
+}
+
+/** When an occurrence is, in numbers: instants if it has a zone, and else wall times. */
+export interface Span {
+  readonly startMs: number;
+  readonly endMs: number;
+  readonly nominalMs: number;
+  readonly zone: TimeZone | undefined;
+}
+
+export function occurrenceOf(
+  { entry, isCancelled }: Single,
+  { startMs, endMs, nominalMs, zone }: Span,
+  recurrenceId: OccurrenceTime | undefined,
+  key: string,
+): CalendarOccurrence {
+  const { component, uid, definition } = entry;
+  const { isDate } = definition.start;
+  // A flight ends in another zone than it starts in.
+  const endZone = zone && zone === definition.start.zone ? (definition.end?.zone ?? zone) : zone;
+  return {
+    start: timeOf(startMs, zone, isDate),
+    end: timeOf(endMs, endZone, isDate),
+    uid,
+    summary: component.text("SUMMARY"),
+    recurrenceId,
+    isCancelled,
+    nominal: plainDateTimeOf(nominalMs),
+    resolution: zone?.resolve(nominalMs).kind ?? "unique",
+    key,
+    component,
+  };
+}
+
+export function timeOf(ms: number, zone: TimeZone | undefined, isDate: boolean): OccurrenceTime {
+  if (zone) return zonedDateTimeOf(ms, 0, zone);
+  return isDate ? plainDateOf(ms / MS_PER_DAY) : plainDateTimeOf(ms);
+}

@@ -1,0 +1,112 @@
+// Puts the entries that share a UID together: which versions count, and which instances each one governs.
+
+import { DateSource, likeStart } from "../../recur/series/date-source.js";
+import type { Definition } from "../../recur/series/definition.js";
+import { Exclusions } from "../../recur/series/exclusions.js";
+import type { WrittenTime } from "../../recur/written-time.js";
+import { groupBy } from "../group-by.js";
+import { type Entry, recurs } from "./entry.js";
+
+/** An entry that stands for one occurrence: an event that does not recur, or an override. */
+export interface Single {
+  readonly entry: Entry;
+  readonly recurrenceId: WrittenTime | undefined;
+  readonly isCancelled: boolean;
+}
+
+/** The instances of a series in `[fromMs, toMs)`, under its master or under a THISANDFUTURE override. */
+export interface Stretch extends Single {
+  readonly master: Entry;
+  /** The master's, less the instances that have an override. The stretches of a series share it. */
+  readonly definition: Definition;
+  readonly fromMs: number;
+  readonly toMs: number;
+}
+
+export interface Contents {
+  readonly singles: Single[];
+  readonly stretches: Stretch[];
+}
+
+export function assemble(entries: readonly Entry[]): Contents {
+  const contents: Contents = { singles: [], stretches: [] };
+  for (const family of groupBy(entries, (entry) => entry.uid ?? entry)) {
+    const masters = currentMasters(family.filter((entry) => !entry.recurrenceId));
+    const master = masters.findLast(recurs) ?? masters.at(-1);
+    const overrides = currentOverrides(
+      family.filter((entry) => entry.recurrenceId),
+      master,
+    );
+    if (!master) for (const override of overrides) contents.singles.push(override);
+    for (const entry of masters) addSeries(contents, entry, entry === master ? overrides : []);
+  }
+  return contents;
+}
+
+interface Override extends Single {
+  readonly recurrenceId: WrittenTime;
+}
+
+/** A new start needs a new SEQUENCE, so two that differ without one are two events with a careless UID. */
+function currentMasters(masters: Entry[]): Entry[] {
+  if (masters.length < 2) return masters;
+  const { sequence } = newest(masters);
+  const latest = masters.filter((entry) => entry.sequence === sequence);
+  return groupBy(latest, ({ definition }) => definition.start.ms).map(newest);
+}
+
+/** One for each instance, in the order of the instances. */
+function currentOverrides(overrides: readonly Entry[], master: Entry | undefined): Override[] {
+  if (overrides.length === 0) return [];
+  const idOf = ({ recurrenceId, homeZone }: Entry) =>
+    master ? likeStart(recurrenceId!, master.definition.start) : recurrenceId!.orIn(homeZone);
+  return groupBy(overrides, (entry) => idOf(entry).ms)
+    .map(newest)
+    .map((entry) => ({ entry, recurrenceId: idOf(entry), isCancelled: entry.isCancelled }))
+    .sort((a, b) => a.recurrenceId.ms - b.recurrenceId.ms);
+}
+
+/** By SEQUENCE, then by DTSTAMP (RFC 5546 section 2.1.5), then by place in the file. */
+function newest(versions: readonly Entry[]): Entry {
+  const stampOf = ({ component }: Entry) => component.get("DTSTAMP")?.value ?? "";
+  return versions.reduce((best, entry) => {
+    const isOlder =
+      entry.sequence === best.sequence ? stampOf(entry) < stampOf(best) : entry.sequence < best.sequence;
+    return isOlder ? best : entry;
+  });
+}
+
+function addSeries({ singles, stretches }: Contents, master: Entry, overrides: readonly Override[]): void {
+  let governor: Single = { entry: master, recurrenceId: undefined, isCancelled: master.isCancelled };
+  if (overrides.length === 0 && !recurs(master)) {
+    singles.push(governor);
+    return;
+  }
+  // As they were written, since an id that is a date stands for the instance of that day at any time.
+  const excludedDates = [
+    ...master.definition.excludedDates,
+    ...overrides.map(({ entry }) => entry.recurrenceId!),
+  ];
+  const definition = { ...master.definition, excludedDates };
+  const exclusions =
+    overrides.length > 0 ? new Exclusions({ ...master.definition, excludedRules: [] }) : undefined;
+  let fromMs = -Infinity;
+  const endStretch = (toMs: number) => {
+    const { entry, recurrenceId, isCancelled } = governor;
+    stretches.push({ entry, recurrenceId, isCancelled, master, definition, fromMs, toMs });
+    fromMs = toMs;
+  };
+
+  for (const { entry, recurrenceId } of overrides) {
+    const { ms } = recurrenceId;
+    if (entry.isThisAndFuture) {
+      endStretch(ms);
+      governor = { entry, recurrenceId, isCancelled: entry.isCancelled || master.isCancelled };
+    }
+    const isDeleted =
+      exclusions!.next(new DateSource([{ time: recurrenceId, length: undefined }]), ms, ms + 1) !== ms;
+    if (!isDeleted)
+      singles.push({ entry, recurrenceId, isCancelled: entry.isCancelled || governor.isCancelled });
+  }
+  endStretch(Infinity);
+}

@@ -1,0 +1,57 @@
+import { MS_PER_DAY } from "../../civil/units.js";
+import { readBound } from "../../recur/arguments.js";
+import type { TimeWindow } from "../../recur/recurrence.js";
+import type { Database } from "../../zone/database.js";
+import type { TimeZone } from "../../zone/time-zone.js";
+import type { Entry } from "./entry.js";
+import type { Span } from "./occurrence.js";
+
+export interface Bounds {
+  readonly fromMs: number;
+  readonly toMs: number;
+}
+
+/** A window over a calendar. Where a bound is a date or a wall time, it depends on the zone that reads it. */
+export class CalendarWindow {
+  readonly #window: TimeWindow;
+  readonly #database: Database;
+  readonly #byZone = new Map<TimeZone | undefined, Bounds>();
+
+  /** Refuses bad bounds at once, and not when the first occurrence is asked for. */
+  constructor(window: TimeWindow, database: Database) {
+    this.#window = window;
+    this.#database = database;
+    this.#readIn(undefined);
+  }
+
+  /** Instants if the entry or its calendar has a zone, and else wall times. */
+  boundsFor({ homeZone, definition }: Entry): Bounds {
+    const zone = homeZone ?? definition.start.zone;
+    return this.#byZone.get(zone) ?? this.#readIn(zone);
+  }
+
+  holds(entry: Entry, { startMs, endMs, zone }: Span): boolean {
+    const { fromMs, toMs } = this.boundsFor(entry);
+    const placedMs = placed(entry, startMs, zone);
+    if (placedMs >= toMs || fromMs >= toMs) return false;
+    // A to-do that is due on a date has no length, and yet belongs to the whole of that day.
+    const reachMs = entry.definition.start.isDate ? Math.max(endMs, startMs + MS_PER_DAY) : endMs;
+    return placedMs >= fromMs || placed(entry, reachMs, zone) > fromMs;
+  }
+
+  #readIn(zone: TimeZone | undefined): Bounds {
+    const { from, to } = this.#window;
+    const context = { zone, database: this.#database };
+    const bounds = {
+      fromMs: from === undefined ? -Infinity : Math.ceil(readBound("from", from, context)),
+      toMs: to === undefined ? Infinity : Math.ceil(readBound("to", to, context)),
+    };
+    this.#byZone.set(zone, bounds);
+    return bounds;
+  }
+}
+
+/** A time's place among all of a calendar's. A date or a floating time is in the calendar's zone, or in UTC. */
+export function placed({ homeZone }: Entry, ms: number, zone: TimeZone | undefined): number {
+  return zone || !homeZone ? ms : homeZone.epochMsAt(ms);
+}

@@ -1,0 +1,61 @@
+import type { Rule } from "../recur/rule/rule.js";
+import type { Database } from "../zone/database.js";
+import type { TimeZone } from "../zone/time-zone.js";
+import { type Entry, readEntry } from "./events/entry.js";
+import { type CalendarProblem, problemOf, readAt } from "./problem.js";
+import type { Component } from "./syntax/component.js";
+import { parseCalendars } from "./syntax/tree.js";
+import { FileZones, type ZoneFinder } from "./zones/tzid.js";
+
+export interface CalendarFile {
+  readonly components: readonly Component[];
+  readonly entries: readonly Entry[];
+  readonly problems: readonly CalendarProblem[];
+  readonly zones: ReadonlyMap<string, TimeZone>;
+  readonly homeZone: TimeZone | undefined;
+}
+
+export function readCalendarFile(
+  text: string,
+  database: Database,
+  fallbackZone: TimeZone | undefined,
+): CalendarFile {
+  const problems: CalendarProblem[] = [];
+  const components = parseCalendars(text, problems);
+  const zones = new FileZones(database, problems);
+  const rules = new Map<string, Rule>();
+  const entries: Entry[] = [];
+
+  const homeZones = components.map((calendar) => {
+    const findZone = zones.finderFor(calendar);
+    const homeZone = statedZone(calendar, findZone, problems) ?? fallbackZone;
+    const context = { findZone, homeZone, rules };
+    for (const component of calendar.components) {
+      if (component.name !== "VEVENT" && component.name !== "VTODO") continue;
+      try {
+        const entry = readEntry(component, context);
+        if (entry) entries.push(entry);
+      } catch (error) {
+        problems.push(problemOf(error, component.text("UID")));
+      }
+    }
+    return homeZone;
+  });
+  problems.sort((a, b) => a.line - b.line);
+  return { components, entries, problems, zones: zones.used, homeZone: homeZones[0] };
+}
+
+function statedZone(
+  calendar: Component,
+  findZone: ZoneFinder,
+  problems: CalendarProblem[],
+): TimeZone | undefined {
+  const property = calendar.get("X-WR-TIMEZONE");
+  if (!property?.value.trim()) return undefined;
+  try {
+    return readAt(property, ({ value }) => findZone(value));
+  } catch (error) {
+    problems.push(problemOf(error));
+    return undefined;
+  }
+}

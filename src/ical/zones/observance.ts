@@ -1,0 +1,75 @@
+import { parseOffset } from "../../civil/offset.js";
+import { floorMod, MS_PER_DAY, MS_PER_SECOND } from "../../civil/units.js";
+import { parsePeriodValue, parseTimeValue, splitList } from "../../recur/ical-value.js";
+import { Recurrence } from "../../recur/recurrence.js";
+import { Rule } from "../../recur/rule/rule.js";
+import { WrittenTime } from "../../recur/written-time.js";
+import { invalidText } from "../../text/scanner.js";
+import { LineError, readAt } from "../problem.js";
+import type { Component, Property } from "../syntax/component.js";
+
+/** A STANDARD or DAYLIGHT component. Its onsets are wall times at `offsetFrom`. */
+export interface Observance {
+  readonly isDst: boolean;
+  readonly name: string | undefined;
+  readonly offsetFrom: number;
+  readonly offsetTo: number;
+  readonly startWallMs: number;
+  readonly datesWallMs: readonly number[];
+  readonly rules: readonly Rule[];
+}
+
+export function readObservance(component: Component): Observance {
+  function required<T>(name: string, read: (property: Property) => T): T {
+    const property = component.get(name);
+    if (!property) throw new LineError(component.line, `the ${component.name} of a VTIMEZONE has no ${name}`);
+    return readAt(property, read);
+  }
+  const offsetFrom = required("TZOFFSETFROM", readOffset);
+  const startWallMs = required("DTSTART", ({ value }) => parseTimeValue(value).wallMs);
+  const readDate = (text: string) => {
+    const { wallMs, isDate, zone } = parsePeriodValue(text).start;
+    return wallMs + (isDate ? floorMod(startWallMs, MS_PER_DAY) : zone ? offsetFrom * MS_PER_SECOND : 0);
+  };
+  return {
+    isDst: component.name === "DAYLIGHT",
+    name: component.text("TZNAME")?.trim() || undefined,
+    offsetFrom,
+    offsetTo: required("TZOFFSETTO", readOffset),
+    startWallMs,
+    datesWallMs: component
+      .getAll("RDATE")
+      .flatMap((property) => readAt(property, ({ value }) => splitList(value).map(readDate))),
+    rules: component
+      .getAll("RRULE")
+      .filter(({ value }) => value.trim() !== "")
+      .map((property) => readAt(property, ({ value }) => Rule.from(value))),
+  };
+}
+
+/** The onsets that one of an observance's rules gives in `[fromWallMs, toWallMs)`. */
+export function* onsetsOfRule(
+  { startWallMs, offsetFrom }: Observance,
+  rule: Rule,
+  fromWallMs: number,
+  toWallMs: number,
+): Generator<number, void> {
+  const wall = (wallMs: number) => new WrittenTime(wallMs, false);
+  const until = rule.writtenUntil;
+  const isUntilUtc = until?.zone !== undefined;
+  // UNTIL should be in UTC, but some programs write the last onset's wall time and add a Z.
+  const isInTime = (wallMs: number) =>
+    !isUntilUtc || wallMs - offsetFrom * MS_PER_SECOND <= until.wallMs || wallMs === until.wallMs;
+  const rules = [isUntilUtc ? rule.with({ until: undefined }) : rule];
+  const to = wall(isUntilUtc ? Math.min(toWallMs, until.wallMs + MS_PER_DAY) : toWallMs).toValue();
+  const series = Recurrence.from({ start: wall(startWallMs), rules });
+  for (const { wallMs } of series.values({ from: wall(fromWallMs).toValue(), to })) {
+    if (isInTime(wallMs)) yield wallMs;
+  }
+}
+
+function readOffset({ value }: Property): number {
+  const offset = parseOffset(value.trim().replace(/^\d/, "+$&"));
+  if (offset === undefined) throw invalidText(value, "an offset", "write it like +0100 or -0330");
+  return offset;
+}
