@@ -1,4 +1,5 @@
 import { formatOffset, parseSpokenOffset } from "../civil/offset.js";
+import { embeddedDatabase } from "../database/default.js";
 import { ZonekitRangeError } from "../errors.js";
 import { closestNames } from "../messages/suggest.js";
 import { invalidOption, readInteger, readOptions, wrongType } from "../values/core/arguments.js";
@@ -29,7 +30,11 @@ interface Hit {
   readonly fit: number;
 }
 
-type PeriodsOf = (entry: NameEntry) => Period[];
+interface Clocks {
+  /** The period in force, and those that start within a year. */
+  periodsOf(entry: NameEntry): Period[];
+  readonly abbreviationShape: RegExp;
+}
 
 const MAX_QUERY_LENGTH = 1000;
 const KIND_ORDER: readonly MatchKind[] = ["name", "abbreviation", "country", "city", "alias", "region"];
@@ -43,6 +48,13 @@ const WITH_COUNTRY = 4;
 const WITHIN = 5;
 /** Shorter text is found within too many words to mean any of them. */
 const MIN_LENGTH_WITHIN = 4;
+
+/**
+ * Looking for an abbreviation compiles every zone, so it is done only for text that could be one. In the embedded
+ * data nearly all end in T, which spares a picker that work for "lon" or "par".
+ */
+const ABBREVIATION = /^[a-z]{3,6}$/;
+const EMBEDDED_ABBREVIATION = /^(?:[a-z]{2,3}t|msd|msk|utc|wib|wita)$/;
 
 /** RFC 5322 gives these to North America, though China and the Philippines use two of them. */
 const NORTH_AMERICAN = /^[ECMP][SD]T$/;
@@ -67,7 +79,10 @@ export function searchZones(query: string, options?: SearchOptions): ZoneMatch[]
   // A name such as EST5EDT stands for no civil zone, so only it can answer for itself.
   const named = classes === undefined ? findEntry(query.trim(), database) : undefined;
   const wanted = entries.filter((entry) => code === undefined || entry.place?.countryCode === code);
-  const hits = findHits(query, wanted, (entry) => periodsOfYear(database.get(entry.name), epochMs));
+  const hits = findHits(query, wanted, {
+    periodsOf: (entry) => periodsOfYear(database.get(entry.name), epochMs),
+    abbreviationShape: database === embeddedDatabase() ? EMBEDDED_ABBREVIATION : ABBREVIATION,
+  });
   if (named && code === undefined && hits.length === 0) {
     hits.push({ entry: named, term: termOf("name", named.name), fit: WHOLE });
   }
@@ -77,30 +92,30 @@ export function searchZones(query: string, options?: SearchOptions): ZoneMatch[]
   }));
 }
 
-function findHits(query: string, entries: readonly NameEntry[], periodsOf: PeriodsOf): Hit[] {
+function findHits(query: string, entries: readonly NameEntry[], clocks: Clocks): Hit[] {
   if (query.trim() === "") return entries.map((entry) => ({ entry, fit: WHOLE }));
   const offset = parseSpokenOffset(query);
-  if (offset !== undefined) return bestHits(entries.flatMap((entry) => offsetHits(offset, entry, periodsOf)));
+  if (offset !== undefined) return bestHits(entries.flatMap((entry) => offsetHits(offset, entry, clocks)));
   const folded = foldText(query);
   if (folded === "") return [];
   // Folding drops the sign, which is all that tells Etc/GMT+5 from Etc/GMT-5.
   const signed = /\bgmt[+-]\d+$/i.exec(query.trim())?.[0].toUpperCase();
   const hits = entries
     .filter((entry) => signed === undefined || entry.name.endsWith(signed))
-    .flatMap((entry) => [...textHits(folded, entry), ...abbreviationHits(folded, entry, periodsOf)]);
+    .flatMap((entry) => [...textHits(folded, entry), ...abbreviationHits(folded, entry, clocks)]);
   return bestHits(hits.length > 0 ? hits : misspeltHits(folded, entries));
 }
 
 /** Zones that have the offset now come before those that have it later in the year. */
-function offsetHits(offset: number, entry: NameEntry, periodsOf: PeriodsOf): Hit[] {
-  const index = periodsOf(entry).findIndex((period) => period.offset === offset);
+function offsetHits(offset: number, entry: NameEntry, clocks: Clocks): Hit[] {
+  const index = clocks.periodsOf(entry).findIndex((period) => period.offset === offset);
   if (index < 0) return [];
   return [{ entry, term: termOf("offset", formatOffset(offset)), fit: index === 0 ? WHOLE : SECOND_CHOICE }];
 }
 
-function abbreviationHits(query: string, entry: NameEntry, periodsOf: PeriodsOf): Hit[] {
-  if (!/^[a-z]{3,4}$/.test(query)) return [];
-  const period = periodsOf(entry).find(({ abbreviation }) => abbreviation.toLowerCase() === query);
+function abbreviationHits(query: string, entry: NameEntry, clocks: Clocks): Hit[] {
+  if (!clocks.abbreviationShape.test(query)) return [];
+  const period = clocks.periodsOf(entry).find(({ abbreviation }) => abbreviation.toLowerCase() === query);
   if (!period) return [];
   const isLessUsual = NORTH_AMERICAN.test(period.abbreviation) && entry.place?.countryCode !== "US";
   return [

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { searchZones, zoneNames } from "../../src/catalog/index.js";
+import { searchZones, zoneNames, zonesWhere } from "../../src/catalog/index.js";
 
 const at = "2024-01-15T00:00Z";
 const find = (query, options) => searchZones(query, { at, ...options }).map((zone) => zone.name);
@@ -39,6 +39,18 @@ describe("searchZones", () => {
 
   it("finds each civil zone first by its own name", () => {
     for (const name of zoneNames({ classes: ["civil"] })) expect(find(name, { limit: 1 })).toEqual([name]);
+  });
+
+  it("finds every abbreviation that the embedded data has ever had", () => {
+    const usedAt = new Map();
+    const note = ({ abbreviation, start }) => !usedAt.set(abbreviation, Math.max(start, -1e13));
+    zonesWhere(note, { classes: ["civil"] });
+    const missed = [...usedAt].filter(
+      ([text, at]) =>
+        /^\w/.test(text) && !searchZones(text, { at }).some(({ match }) => match.kind === "abbreviation"),
+    );
+    expect(usedAt.size).toBeGreaterThan(100);
+    expect(missed).toEqual([]);
   });
 
   it("ranks an offset in force above one that comes later in the year", () => {
