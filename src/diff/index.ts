@@ -1,4 +1,12 @@
 export { type DatabaseDiff, diffDatabases, type LinkChange, type ZoneChange } from "./databases.js";
+export {
+  type Move,
+  type MovedEvent,
+  type MovedTime,
+  movedEvents,
+  movedTimes,
+  type StoredTime,
+} from "./moved.js";
 export { diffRecords } from "./records/compare.js";
 export {
   type ChildDiffs,
@@ -9,3 +17,4 @@ export {
 } from "./records/record-diff.js";
 export type { RecordSchema, RecordType } from "./records/schema.js";
 export { type ClockSetting, type DifferenceSpan, type DiffOptions, diffZones } from "./spans.js";
+export type { DiffWindow } from "./window.js";

@@ -3,9 +3,9 @@
 import { DAYS_PER_CYCLE, MAX_EPOCH_MS, MS_PER_DAY } from "../civil/units.js";
 import { getZone, type ZoneLike } from "../database/default.js";
 import { Instant } from "../values/classes.js";
-import type { InstantLike } from "../values/inputs.js";
 import type { Period } from "../zone/period.js";
 import { TimeZone } from "../zone/time-zone.js";
+import { type DiffWindow, readWindow } from "./window.js";
 
 /** What a user can see of a period. The standard offset is not here, since most formats lose it. */
 export interface ClockSetting {
@@ -28,10 +28,8 @@ export interface DifferenceSpan {
   readonly repeats: boolean;
 }
 
-export interface DiffOptions {
-  /** Only spans that overlap `[from, to)` are listed, each of them whole. */
-  readonly from?: InstantLike | undefined;
-  readonly to?: InstantLike | undefined;
+/** Only spans that overlap the window are listed, each of them whole. */
+export interface DiffOptions extends DiffWindow {
   /** Ignores abbreviations and DST flags, for data that has none of its own, such as `Intl`'s. */
   readonly offsetsOnly?: boolean | undefined;
 }
@@ -56,11 +54,8 @@ export function diffZones(
   options: DiffOptions = {},
 ): DifferenceSpan[] {
   const zones = [getZone(previous), getZone(current)] as const;
-  const toMs = options.to === undefined ? Infinity : Instant.from(options.to).epochMilliseconds;
-  const fromMs =
-    options.from === undefined
-      ? Math.min(toMs, startOfHistory(zones)) - 1
-      : Instant.from(options.from).epochMilliseconds;
+  const { fromMs: openMs, toMs } = readWindow(options);
+  const fromMs = openMs > -Infinity ? openMs : Math.min(toMs, startOfHistory(zones)) - 1;
   const describe = options.offsetsOnly ? offsetText : settingText;
   const ruledMs = Math.max(...zones.map((zone) => startOfFinalRules(zone, describe)));
   const lastMs = Math.min(Math.max(ruledMs, fromMs) + CYCLE_MS, MAX_EPOCH_MS);

@@ -1,5 +1,134 @@
 import type { Command } from "commander";
+import { formatOffset } from "../../civil/offset.js";
+import { intlDatabase } from "../../database/intl.js";
+import { type DifferenceSpan, diffZones } from "../../diff/spans.js";
+import { type Findings, findWrongZones } from "../../diff/wrong-zones.js";
+import { isZonekitError } from "../../errors.js";
+import { compareVersions, isVersion } from "../../node/updates/versions.js";
+import { systemDatabase } from "../../node/zone-data/open.js";
+import type { Instant, ZonedDateTime } from "../../values/classes.js";
+import type { Database } from "../../zone/database.js";
+import { fixedZone } from "../../zone/fixed.js";
+import type { TimeZone } from "../../zone/time-zone.js";
+import { EXIT_CHECK_FAILED } from "../exit.js";
+import { parseMoment } from "../moment.js";
+import { addExamples, print, printJson, printTable } from "../output.js";
+import { addZoneDataOption, useZoneData, type ZoneDataOptions } from "../zone-data.js";
+
+interface DoctorOptions extends ZoneDataOptions {
+  readonly from: string;
+  readonly json?: boolean;
+}
+
+interface Report extends Findings {
+  readonly version: string;
+}
+
+const REMEDIES = {
+  runtime:
+    "Date, Intl and the libraries on them show the wrong time there. Upgrade Node, set ICU_TIMEZONE_FILES_DIR to newer ICU zone files, or take local times from zonekit.",
+  system: "Most other programs on this machine show the wrong time there. Upgrade its tzdata package.",
+  ours: 'Its data is newer than zonekit\'s, so it is likely the one that is right. Run "zonekit update".',
+};
 
 export function define(command: Command): void {
-  command.action(() => command.error("error: this command is not built yet"));
+  command
+    .option("--from <time>", "the start of the year to check", "now")
+    .option("--json", "print one JSON object");
+  addZoneDataOption(command);
+  addExamples(command, ["doctor", "doctor --json", "doctor --from 2027-06-01"]);
+  command.action(run);
+}
+
+async function run(options: DoctorOptions): Promise<void> {
+  const ours = await useZoneData(options);
+  const start = parseMoment(options.from, fixedZone(0)).usual;
+  const runtime = checkRuntime(ours, start);
+  const system = await checkSystem(ours, start);
+  const names = [...new Set([...runtime.wrong.keys(), ...(system?.wrong.keys() ?? [])])].sort();
+  if (names.length > 0) process.exitCode = EXIT_CHECK_FAILED;
+
+  if (options.json) {
+    return printJson({
+      runtime: runtime.version,
+      system: system?.version,
+      tzdata: ours.version,
+      wrongZones: names.map((name) => ({
+        name,
+        runtime: faultOf(runtime.wrong.get(name)),
+        system: faultOf(system?.wrong.get(name)),
+      })),
+      unknownZones: { runtime: runtime.unknown, system: system?.unknown },
+    });
+  }
+  print(`Checked against tzdata ${ours.version}, for a year from ${start.toPlainDate()}.`);
+  printReport(`Node ${process.versions.node}`, runtime, REMEDIES.runtime, ours, start.toInstant());
+  if (system) printReport("The system's zoneinfo", system, REMEDIES.system, ours, start.toInstant());
+  else print(["", "This system has no zoneinfo folder to check."]);
+}
+
+function yearFrom(start: ZonedDateTime): { from: Instant; to: Instant } {
+  return { from: start.toInstant(), to: start.add({ years: 1 }).toInstant() };
+}
+
+/** Probing Intl is slow, so only the zones that are wrong are followed back to when that began. */
+function checkRuntime(ours: Database, start: ZonedDateTime): Report {
+  const window = yearFrom(start);
+  const recent = intlDatabase({ fromYear: start.year, toYear: start.year + 2 });
+  const { wrong, unknown } = findWrongZones(recent, ours, window);
+  const longer = intlDatabase({ fromYear: start.year - 30, toYear: start.year + 3 });
+  const traced = [...wrong].map(([name, span]) => {
+    const [first = span] = diffZones(longer.get(name), ours.get(name), { ...window, offsetsOnly: true });
+    return [name, first] as const;
+  });
+  return { version: recent.version, wrong: new Map(traced), unknown };
+}
+
+async function checkSystem(ours: Database, start: ZonedDateTime): Promise<Report | undefined> {
+  try {
+    const system = await systemDatabase();
+    return { version: system.version, ...findWrongZones(system, ours, yearFrom(start)) };
+  } catch (error) {
+    if (isZonekitError(error) && error.code === "NO_SYSTEM_DATA") return undefined;
+    throw error;
+  }
+}
+
+function faultOf(span: DifferenceSpan | undefined) {
+  return (
+    span && {
+      start: span.start,
+      offsetSeconds: span.previous.offset,
+      rightOffsetSeconds: span.current.offset,
+    }
+  );
+}
+
+function printReport(
+  subject: string,
+  { version, wrong, unknown }: Report,
+  remedy: string,
+  ours: Database,
+  now: Instant,
+): void {
+  const count = wrong.size === 1 ? "1 zone" : `${wrong.size} zones`;
+  print(["", `${subject} (tzdata ${version}) ${wrong.size === 0 ? "agrees" : `is wrong in ${count}:`}`]);
+  printTable(
+    [...wrong].map(([name, span]) => [
+      `  ${name}`,
+      whenOf(span, ours.get(name), now),
+      `${formatOffset(span.previous.offset)} in place of ${formatOffset(span.current.offset)}`,
+    ]),
+  );
+  const isAhead = isVersion(ours.version) && compareVersions(version, ours.version) > 0;
+  if (wrong.size > 0) print(isAhead ? REMEDIES.ours : remedy);
+  if (unknown.length > 0) print(`It does not know ${unknown.join(", ")}.`);
+}
+
+function whenOf({ start, end }: DifferenceSpan, zone: TimeZone, now: Instant): string {
+  if (!start) return "for years";
+  const date = start.toZonedDateTimeISO(zone).toPlainDate();
+  const hours = end ? start.until(end).total("hours") : Infinity;
+  if (hours < 24) return `on ${date}, for ${hours} h`;
+  return `${start.epochMilliseconds > now.epochMilliseconds ? "from" : "since"} ${date}`;
 }
