@@ -21,6 +21,8 @@ export class CoordinatesReader implements JsonReader {
   /** How deep the numbers are: 3 in a Polygon, 4 in a MultiPolygon, and 0 until one is met. */
   numberDepth = 0;
   #depth = 1;
+  /** The deepest array that ended before any number had shown what it was. */
+  #emptyDepth = -1;
   #lng = 0;
   #lat = 0;
   #numbers = 0;
@@ -42,6 +44,7 @@ export class CoordinatesReader implements JsonReader {
 
   scalar(_key: string, value: JsonScalar): void {
     this.numberDepth ||= this.#depth;
+    if (this.#emptyDepth >= this.numberDepth - 1) this.fault ??= "a ring or a position is empty";
     if (typeof value !== "number") this.fault ??= `the coordinate ${quote(value)} is not a number`;
     else if (this.#depth !== this.numberDepth) this.fault ??= BAD_NESTING;
     else if (++this.#numbers === 1) this.#lng = value;
@@ -49,6 +52,7 @@ export class CoordinatesReader implements JsonReader {
   }
 
   close(): void {
+    if (this.numberDepth === 0) this.#emptyDepth = Math.max(this.#emptyDepth, this.#depth);
     const height = this.numberDepth - this.#depth--;
     if (this.fault !== undefined) return;
     if (height === 0) this.fault = this.#endPosition();

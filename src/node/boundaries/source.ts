@@ -24,7 +24,8 @@ export async function readBoundarySource(
     if (isPlain) return { isFromBuilder: BUILDER_ENTRY.test(basename(path)) };
     return await withZip(path, async (entries) => {
       const entry = geoJsonEntry(entries, path);
-      await decode(entry.chunks(), entry.sizeBytes, path, onText);
+      if (!(await decode(entry.chunks(), entry.sizeBytes, path, onText)))
+        throw invalid(path, "holds another zip; unpack it first");
       return { isFromBuilder: BUILDER_ENTRY.test(basename(entry.name)) };
     });
   } catch (error) {
