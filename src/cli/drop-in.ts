@@ -3,10 +3,11 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { quote } from "../messages/quote.js";
+import { SYSTEM_FOLDERS } from "../node/zone-data/system-paths.js";
 import { UsageError } from "./exit.js";
 import { print } from "./output.js";
 
-export const SYSTEM_FOLDER = "/usr/share/zoneinfo";
+export const SYSTEM_FOLDER = SYSTEM_FOLDERS[0]!;
 
 /** Build scripts call `zic --version` to see that the tool is there. */
 export function addVersionOption(command: Command): void {

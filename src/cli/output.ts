@@ -13,9 +13,9 @@ export function print(lines: string | readonly string[]): void {
   );
 }
 
-/** Writes rows with a tab between their cells. */
-export function printTabSeparated(rows: readonly (readonly string[])[]): void {
-  process.stdout.write(rows.map((row) => `${row.map(printable).join("\t")}\n`).join(""));
+/** `print` for lines whose tabs are ours, and are kept. */
+export function printTabbed(lines: readonly string[]): void {
+  process.stdout.write(lines.map((line) => `${line.replace(/[^\t -~]+/g, printable)}\n`).join(""));
 }
 
 /** Writes a value as one line of JSON. The escapes that make it printable are JSON's own. */

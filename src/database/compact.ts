@@ -1,5 +1,6 @@
 import { compileZone } from "../source/compile.js";
 import type { SourceFile } from "../source/lines.js";
+import type { Rule } from "../source/model.js";
 import { parseExcerpts, versionComment } from "../source/parse.js";
 import type { Database } from "../zone/database.js";
 import { createDatabase } from "./create.js";
@@ -21,14 +22,17 @@ export function compactDatabase(file: SourceFile): Database {
     return parseExcerpts([{ file, start: text.indexOf(`\n${head} `), end: rest.lastIndex }]);
   }
 
+  const ruleSets = new Map<string, readonly Rule[]>();
   const database = createDatabase({
     version: versionComment(text),
     zones: text.match(/(?<=\nZ )\S+/g) ?? [],
     links: Array.from(text.matchAll(/\nL (\S+) (\S+)/g), (match) => [match[2]!, match[1]!]),
     load(name) {
       const zone = parseLines(`Z ${name}`).zones.get(name)!;
-      const sets = [...new Set(zone.eras.flatMap((era) => era.ruleSet ?? []))];
-      return compileZone(zone, new Map(sets.map((set) => [set, parseLines(`R ${set}`).rules.get(set)!])));
+      for (const { ruleSet: set } of zone.eras) {
+        if (set && !ruleSets.has(set)) ruleSets.set(set, parseLines(`R ${set}`).rules.get(set)!);
+      }
+      return compileZone(zone, ruleSets);
     },
   });
   return withSource(() => parseExcerpts([{ file, start: 0, end: text.length }]), database);

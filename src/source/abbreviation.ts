@@ -14,5 +14,8 @@ export function expandFormat(
 ): string {
   const slash = format.indexOf("/");
   if (slash >= 0) return isDst ? format.slice(slash + 1) : format.slice(0, slash);
-  return format.replace(/%[sz]/, (directive) => (directive === "%s" ? letters : offsetAbbreviation(offset)));
+  const percent = format.search(/%[sz]/);
+  if (percent < 0) return format;
+  const filling = format[percent + 1] === "s" ? letters : offsetAbbreviation(offset);
+  return format.slice(0, percent) + filling + format.slice(percent + 2);
 }

@@ -14,6 +14,8 @@ import type { Era, Rule, Source, Zone } from "./model.js";
 const MAX_RULE_YEARS_PER_ZONE = 200_000;
 /** As in zic, `min` means this year, or the earliest that the zone names. */
 const MINIMUM_YEAR = 1900;
+/** A time of 9999 hours moves a rule or an UNTIL by over a year, so two of them can drift this far apart. */
+const SPILL_YEARS = 3;
 
 /** One rule in one year. */
 interface Occurrence {
@@ -46,18 +48,16 @@ export function meter(limit: number, subject: string): Meter {
 
 export function compileMetered(zone: Zone, ruleSets: Source["rules"], spend: Meter): ZoneDefinition {
   const rulesByEra = zone.eras.map((era) => rulesOf(era, ruleSets, spend));
-  const namedYears = [
-    ...zone.eras.map((era) => era.until?.year ?? NaN),
-    ...rulesByEra.flat().flatMap((rule) => [rule.fromYear, rule.toYear]),
-  ].filter(Number.isFinite);
-  const firstYear = namedYears.reduce((a, b) => Math.min(a, b), MINIMUM_YEAR);
-  // From the year after the last that is named, only the endless rules are left, and a whole year is listed.
-  const lastYear = namedYears.reduce((a, b) => Math.max(a, b), firstYear) + 1;
+  const { firstYear, lastYear } = yearsOf(zone.eras, rulesByEra);
 
   const changes: Change[] = [];
   let startMs = -Infinity;
   for (const [index, era] of zone.eras.entries()) {
-    const years = { first: firstYear, last: era.until?.year ?? lastYear };
+    const years = {
+      first: firstYear,
+      eraStart: zone.eras[index - 1]?.until?.year ?? firstYear,
+      last: era.until?.year ?? lastYear,
+    };
     const endMs = addEra(changes, era, startMs, occurrencesOf(era, rulesByEra[index]!, years, spend));
     if (endMs <= startMs) throw new SourceError(era.line, "this line does not end after the one before it");
     startMs = endMs;
@@ -78,17 +78,45 @@ function rulesOf(era: Era, ruleSets: Source["rules"], spend: Meter): readonly Ru
   return rules;
 }
 
+function yearsOf(eras: readonly Era[], rulesByEra: readonly (readonly Rule[])[]) {
+  let firstYear = MINIMUM_YEAR;
+  let lastYear = -Infinity;
+  const include = (year: number) => {
+    if (!Number.isFinite(year)) return;
+    firstYear = Math.min(firstYear, year);
+    lastYear = Math.max(lastYear, year);
+  };
+  for (const { until } of eras) if (until) include(until.year);
+  for (const rules of new Set(rulesByEra)) {
+    for (const rule of rules) {
+      include(rule.fromYear);
+      include(rule.toYear);
+    }
+  }
+  // From the year after the last that is named, only the endless rules are left, and a whole year is listed.
+  return { firstYear, lastYear: Math.max(firstYear, lastYear) + 1 };
+}
+
 function occurrencesOf(
   era: Era,
   rules: readonly Rule[],
-  years: { first: number; last: number },
+  years: { first: number; eraStart: number; last: number },
   spend: Meter,
 ): Occurrence[] {
   const standard = { offset: era.standardOffset, standardOffset: era.standardOffset };
   const occurrences: Occurrence[] = [];
+  // Of the years well before the era, only the last few that have any rule can bear on it.
+  const pastYear = years.eraStart - SPILL_YEARS - 1;
+  const latestPastYear = rules.reduce(
+    (latest, rule) => (rule.fromYear > pastYear ? latest : Math.max(latest, Math.min(rule.toYear, pastYear))),
+    years.first,
+  );
+  const firstYear = Math.max(years.first, latestPastYear - SPILL_YEARS);
   for (const rule of rules) {
-    for (let year = Math.max(rule.fromYear, years.first); year <= Math.min(rule.toYear, years.last); year++) {
-      spend(1, era);
+    const first = Math.max(rule.fromYear, firstYear);
+    const last = Math.min(rule.toYear, years.last);
+    if (last > first) spend(last - first, era);
+    for (let year = first; year <= last; year++) {
       occurrences.push({ rule, year, roughEpochMs: epochMsOfMoment(rule, year, standard) });
     }
   }
@@ -100,6 +128,7 @@ function addEra(changes: Change[], era: Era, startMs: number, occurrences: reado
   const { standardOffset, until } = era;
   const clocks = { standardOffset, offset: standardOffset + era.save.seconds };
   const endMs = () => (until ? epochMsOfMoment(until, until.year, clocks) : Infinity);
+  const types = new Map<Rule, LocalTimeType>();
 
   let atStart: Rule | undefined;
   let previousMs: number | undefined;
@@ -110,7 +139,7 @@ function addEra(changes: Change[], era: Era, startMs: number, occurrences: reado
     if (epochMs === previousMs)
       throw new SourceError(rule.line, `another rule takes effect at the same time in ${year}`);
     if (epochMs <= startMs) atStart = rule;
-    else within.push({ epochMs, type: typeOf(era, rule) });
+    else within.push({ epochMs, type: types.get(rule) ?? types.set(rule, typeOf(era, rule)).get(rule)! });
     clocks.offset = standardOffset + rule.save.seconds;
     previousMs = epochMs;
   }

@@ -23,7 +23,7 @@ const STARTS_AS_AMOUNT = /^[-+\d]/;
 
 export function parseRule(line: SourceLine): Rule {
   const [, name = "", from = "", to = "", type = "", month = "", on = "", at = "", save = "", letters = ""] =
-    fieldsOf(line, "Rule NAME FROM TO - IN ON AT SAVE LETTERS");
+    fieldsOf(line, "Rule NAME FROM TO - IN ON AT SAVE LETTERS", 10);
   if (name === "" || STARTS_AS_AMOUNT.test(name))
     throw invalidField(name, "cannot be the name of a rule set");
   if (type !== "-" && type !== "") throw invalidField(type, 'is a year type, which is obsolete; write "-"');
@@ -33,7 +33,9 @@ export function parseRule(line: SourceLine): Rule {
   const moment = parseMoment(month, on, at);
   checkLeapDay(moment, fromYear === toYear && isLeapYear(fromYear));
   return {
-    ...moment,
+    month: moment.month,
+    on: moment.on,
+    at: moment.at,
     fromYear,
     toYear,
     save: parseSave(save),
@@ -44,11 +46,14 @@ export function parseRule(line: SourceLine): Rule {
 
 /** A Zone line, or a continuation line, which is the same without the keyword and the name. */
 export function parseEra(line: SourceLine, isContinuation: boolean): Era {
+  const skipped = isContinuation ? 0 : 2;
   const shape = `${isContinuation ? "" : "Zone NAME "}STDOFF RULES FORMAT [YEAR] [MONTH] [DAY] [TIME]`;
   const [offset = "", rules = "", format = "", year, month = "Jan", on = "1", at = "0"] = fieldsOf(
     line,
     shape,
-  ).slice(isContinuation ? 0 : 2);
+    skipped + 3,
+    skipped + 7,
+  ).slice(skipped);
   const ruleSet = rules === "" || STARTS_AS_AMOUNT.test(rules) ? undefined : rules;
   if (ruleSet === undefined && format.includes("%s"))
     throw invalidField(format, "needs rules to fill in its %s");
@@ -59,12 +64,12 @@ export function parseEra(line: SourceLine, isContinuation: boolean): Era {
 }
 
 export function parseLink(line: SourceLine): Link {
-  const [, target = "", name = ""] = fieldsOf(line, "Link TARGET NAME");
+  const [, target = "", name = ""] = fieldsOf(line, "Link TARGET NAME", 3);
   return { name, target, line };
 }
 
 export function parseLeap(line: SourceLine): Leap {
-  const [sign = "", kind = ""] = fieldsOf(line, "Leap YEAR MONTH DAY TIME CORRECTION R/S").slice(5);
+  const [sign = "", kind = ""] = fieldsOf(line, "Leap YEAR MONTH DAY TIME CORRECTION R/S", 7).slice(5);
   if (sign !== "+" && sign !== "-") throw invalidField(sign, "is not a correction, + or -");
   const isRolling = parseWord(kind, ["Stationary", "Rolling"], "Stationary or Rolling") === 1;
   return { epochSeconds: parseDateTime(line), correction: sign === "+" ? 1 : -1, isRolling, line };
@@ -72,14 +77,12 @@ export function parseLeap(line: SourceLine): Leap {
 
 /** Epoch seconds. */
 export function parseExpires(line: SourceLine): number {
-  fieldsOf(line, "Expires YEAR MONTH DAY TIME");
+  fieldsOf(line, "Expires YEAR MONTH DAY TIME", 5);
   return parseDateTime(line);
 }
 
-/** The line's fields, once it has as many as `shape` shows. Those in brackets may be left out. */
-function fieldsOf(line: SourceLine, shape: string): readonly string[] {
-  const most = shape.split(" ").length;
-  const least = most - (shape.split("[").length - 1);
+/** The line's fields, once it has enough of them and not too many. `shape` is for the message. */
+function fieldsOf(line: SourceLine, shape: string, least: number, most = least): readonly string[] {
   const { length } = line.fields;
   if (length >= least && length <= most) return line.fields;
   throw new SourceError(

@@ -3,7 +3,8 @@
 import { MAX_EPOCH_MS, MS_PER_SECOND, SECONDS_PER_DAY } from "../civil/units.js";
 import { ZonekitRangeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
-import type { TimeZone } from "../zone/time-zone.js";
+import type { ZoneDefinition } from "../zone/definition.js";
+import { TimeZone } from "../zone/time-zone.js";
 import { correctionBefore } from "./leaps.js";
 import type { TzifLeap } from "./model.js";
 
@@ -23,9 +24,10 @@ const MIN_GAP_SECONDS = 28 * SECONDS_PER_DAY - 1;
 export function leapRecordsOf(
   leaps: readonly LeapSecond[],
   expireEpochSeconds: number | undefined,
-  zone?: TimeZone,
+  definition?: ZoneDefinition,
 ): TzifLeap[] {
   const records: TzifLeap[] = [];
+  const zone = definition && leaps.some((leap) => leap.isRolling) ? new TimeZone("", definition) : undefined;
   let total = 0;
   const add = (epochSeconds: number, correction: number) => {
     const before = records.at(-1);

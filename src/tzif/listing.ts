@@ -3,9 +3,10 @@
 import { startOfYear, yearOfEpochMs } from "../civil/calendar.js";
 import { DAYS_PER_CYCLE, MAX_EPOCH_MS, MS_PER_DAY, MS_PER_SECOND, YEARS_PER_CYCLE } from "../civil/units.js";
 import { spanOfRules } from "../zone/annual-rule.js";
+import type { ZoneDefinition } from "../zone/definition.js";
 import { type Reading, readsTheSame } from "../zone/period.js";
-import { posixTzOf } from "../zone/posix-rules.js";
-import type { TimeZone } from "../zone/time-zone.js";
+import { futureOf } from "../zone/posix-rules.js";
+import { spanOfZone } from "../zone/span.js";
 
 export interface Listing {
   readonly initial: Reading;
@@ -30,32 +31,38 @@ const FIRST_LISTED_YEAR = 1900;
 const UNSPECIFIED: Reading = { offset: 0, isDst: false, abbreviation: "-00" };
 
 /** The 64-bit data and the footer. */
-export function listingOf(zone: TimeZone, options: ListingOptions): Listing & { readonly footer: string } {
+export function listingOf(
+  zone: ZoneDefinition,
+  options: ListingOptions,
+): Listing & { readonly footer: string } {
   const { fromEpochMs, toEpochMs } = options;
-  const { changes, finalRules } = zone.definition;
-  const footer = toEpochMs === undefined ? (posixTzOf(zone) ?? "") : "";
-  const isAllRules = changes.length === 0 && finalRules.length > 0;
-  if (isAllRules && footer && fromEpochMs === undefined) {
+  const { keepsChanging, posixTz = "" } = futureOf(zone);
+  const footer = toEpochMs === undefined ? posixTz : "";
+  const isAllRules = !zone.changes?.length && Boolean(zone.finalRules?.length);
+  if (isAllRules && keepsChanging && footer && fromEpochMs === undefined) {
     // glibc ignores the footer of a file without transitions.
-    const type = zone.periodAt(BIG_BANG_MS % (DAYS_PER_CYCLE * MS_PER_DAY));
+    const likeBigBangMs = BIG_BANG_MS % (DAYS_PER_CYCLE * MS_PER_DAY);
+    const type = spanOfZone(zone, likeBigBangMs, likeBigBangMs).initial;
     return { initial: type, changes: [{ epochMs: BIG_BANG_MS, type }], footer };
   }
 
-  const fromMs = fromEpochMs ?? (isAllRules ? startOfYear(FIRST_LISTED_YEAR) : -MAX_EPOCH_MS - 1);
-  const listing = span(zone, fromMs, toEpochMs ?? endOfListing(zone, footer, options));
-  return { ...framed(listing, fromEpochMs, toEpochMs, BIG_BANG_MS), footer };
+  const fromMs = fromEpochMs ?? (isAllRules ? startOfYear(FIRST_LISTED_YEAR) : -Infinity);
+  // glibc gets a footer wrong before 1970.
+  const settledMs = Math.max(zone.changes?.at(-1)?.epochMs ?? 0, fromMs, 0);
+  const toMs = toEpochMs ?? (keepsChanging ? endOfListing(zone, settledMs, footer, options) : settledMs + 1);
+  return { ...framed(spanOfZone(zone, fromMs, toMs), fromEpochMs, toEpochMs, BIG_BANG_MS), footer };
 }
 
 /** The data for readers of version 1, who have 32 bits and no footer. */
 export function listing32Of(
-  zone: TimeZone,
+  zone: ZoneDefinition,
   { fromEpochMs = -Infinity, toEpochMs = Infinity }: ListingOptions,
 ): Listing {
   const fromMs = Math.max(fromEpochMs, START_OF_32_BIT_MS);
   const toMs = Math.min(toEpochMs, END_OF_32_BIT_MS);
   if (fromMs >= toMs) return { initial: UNSPECIFIED, changes: [] };
   return framed(
-    span(zone, fromMs, toMs),
+    spanOfZone(zone, fromMs, toMs),
     fromMs > START_OF_32_BIT_MS ? fromMs : undefined,
     toMs < END_OF_32_BIT_MS ? toMs : undefined,
     START_OF_32_BIT_MS,
@@ -81,12 +88,12 @@ function framed(
   };
 }
 
-function endOfListing(zone: TimeZone, footer: string, options: ListingOptions): number {
-  const { changes } = zone.definition;
-  // glibc gets a footer wrong before 1970.
-  const settledMs = Math.max(changes.at(-1)?.epochMs ?? 0, options.fromEpochMs ?? 0, 0);
-  if (zone.periodAt(settledMs).end === Infinity) return Infinity;
-
+function endOfListing(
+  zone: ZoneDefinition,
+  settledMs: number,
+  footer: string,
+  options: ListingOptions,
+): number {
   // Without a footer, a whole cycle of the calendar lets a reader work out the rest.
   const cycleEndMs = startOfYear(yearOfEpochMs(Math.max(settledMs, END_OF_32_BIT_MS)) + YEARS_PER_CYCLE + 2);
   const lastNeededMs = footer ? firstRuledChange(zone, settledMs) : cycleEndMs;
@@ -99,25 +106,13 @@ function endOfListing(zone: TimeZone, footer: string, options: ListingOptions): 
 }
 
 /** The earliest transition that the final rules make, and after which they make all the others. */
-function firstRuledChange(zone: TimeZone, settledMs: number): number {
+function firstRuledChange(zone: ZoneDefinition, settledMs: number): number {
   const toMs = Math.min(settledMs + 2 * 366 * MS_PER_DAY, MAX_EPOCH_MS);
-  const actual = span(zone, 0, toMs).changes;
-  const ruled = spanOfRules(zone.definition.finalRules, 0, toMs).changes;
+  const actual = spanOfZone(zone, 0, toMs).changes;
+  const ruled = spanOfRules(zone.finalRules!, 0, toMs).changes;
   const lastOdd = actual.findLastIndex(({ epochMs, type }, index) => {
     const twin = ruled[ruled.length - actual.length + index];
     return twin?.epochMs !== epochMs || !readsTheSame(twin.type, type);
   });
   return actual[lastOdd + 1]?.epochMs ?? toMs;
-}
-
-/** The reading at `fromMs`, and its changes after that and before `toMs`. */
-function span(zone: TimeZone, fromMs: number, toMs: number): Listing {
-  const initial = zone.periodAt(fromMs);
-  const changes = [];
-  for (let period = initial; period.end < toMs; ) {
-    const next = zone.periodAt(period.end);
-    if (!readsTheSame(period, next)) changes.push({ epochMs: period.end, type: next });
-    period = next;
-  }
-  return { initial, changes };
 }

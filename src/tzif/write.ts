@@ -2,6 +2,7 @@ import { startOfYear } from "../civil/calendar.js";
 import { MAX_EPOCH_MS, MS_PER_SECOND, SECONDS_PER_HOUR } from "../civil/units.js";
 import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
+import type { ZoneDefinition } from "../zone/definition.js";
 import { type Reading, readsTheSame } from "../zone/period.js";
 import { MAX_POSIX_OFFSET_HOURS, parsePosixTz } from "../zone/posix.js";
 import { TimeZone } from "../zone/time-zone.js";
@@ -45,6 +46,11 @@ const EMPTY_BLOCK: Block = {
 export function writeTzif(zone: TimeZone, options: WriteTzifOptions = {}): Uint8Array {
   if (!(zone instanceof TimeZone)) throw new ZonekitTypeError(`expected a TimeZone, not ${quote(zone)}`);
   checkWriteOptions(options);
+  return tzifOfDefinition(zone.name, zone.definition, options);
+}
+
+/** `writeTzif` for a definition and options that are known to be valid. */
+export function tzifOfDefinition(name: string, zone: ZoneDefinition, options: WriteTzifOptions): Uint8Array {
   const { fromEpochMs, toEpochMs, listUntilEpochMs } = options;
   const isFat = options.bloat === "fat";
   const allLeaps = leapRecordsOf(options.leaps ?? [], options.leapsExpireEpochSeconds, zone);
@@ -59,12 +65,12 @@ export function writeTzif(zone: TimeZone, options: WriteTzifOptions = {}): Uint8
   const listing = listingOf(zone, extent);
   const needed = needsVersion4(leaps) ? 4 : needsVersion3(listing.footer) ? 3 : 2;
   const { version = needed } = options;
-  if (version < needed) fail(zone, `it needs version ${needed}, not ${version}`);
+  if (version < needed) fail(name, `it needs version ${needed}, not ${version}`);
 
-  const block = (part: Listing) => blockOf(zone, part, secondsOf, leaps);
+  const block = (part: Listing) => blockOf(name, part, secondsOf, leaps);
   const block32 = isFat ? within32Bits(block(listing32Of(zone, extent))) : EMPTY_BLOCK;
   const bytes = encodeTzif(version, block32, block(listing), listing.footer);
-  checkTzifSize(bytes.length, zone.name);
+  checkTzifSize(bytes.length, name);
   return bytes;
 }
 
@@ -97,32 +103,33 @@ function needsVersion3(footer: string): boolean {
 }
 
 function blockOf(
-  zone: TimeZone,
+  name: string,
   { initial, changes }: Listing,
   secondsOf: (epochMs: number) => number,
   leaps: readonly TzifLeap[],
 ): Block {
   const readings = [initial];
   const transitions = changes.map(({ epochMs, type }) => {
-    if (epochMs % MS_PER_SECOND !== 0) fail(zone, `its change at ${epochMs} is not at a whole second`);
-    const known = readings.findIndex((reading) => readsTheSame(reading, type));
-    const typeIndex = known < 0 ? readings.push(type) - 1 : known;
-    if (typeIndex >= MAX_TYPES) fail(zone, `it has more than ${MAX_TYPES} local time types`);
+    if (epochMs % MS_PER_SECOND !== 0) fail(name, `its change at ${epochMs} is not at a whole second`);
+    let typeIndex = readings.length - 1;
+    while (typeIndex >= 0 && !readsTheSame(readings[typeIndex]!, type)) typeIndex--;
+    if (typeIndex < 0) typeIndex = readings.push(type) - 1;
+    if (typeIndex >= MAX_TYPES) fail(name, `it has more than ${MAX_TYPES} local time types`);
     return { seconds: secondsOf(epochMs), typeIndex };
   });
-  return { transitions, ...packTypes(zone, readings), leaps };
+  return { transitions, ...packTypes(name, readings), leaps };
 }
 
-function packTypes(zone: TimeZone, readings: readonly Reading[]): Pick<Block, "types" | "abbreviations"> {
+function packTypes(name: string, readings: readonly Reading[]): Pick<Block, "types" | "abbreviations"> {
   const encoder = new TextEncoder();
   const starts = new Map<string, number>();
   const letters: number[] = [];
   const types = readings.map(({ offset, isDst, abbreviation }) => {
     if (!starts.has(abbreviation)) {
       const bytes = encoder.encode(abbreviation);
-      if (bytes.includes(0)) fail(zone, `its abbreviation ${quote(abbreviation)} has a zero byte`);
+      if (bytes.includes(0)) fail(name, `its abbreviation ${quote(abbreviation)} has a zero byte`);
       if (Math.max(bytes.length, letters.length) > MAX_ABBREVIATION_BYTES) {
-        fail(zone, `its abbreviations take more than ${MAX_ABBREVIATION_BYTES} bytes`);
+        fail(name, `its abbreviations take more than ${MAX_ABBREVIATION_BYTES} bytes`);
       }
       starts.set(abbreviation, letters.length);
       letters.push(...bytes, 0);
@@ -137,6 +144,6 @@ function within32Bits(block: Block): Block {
   return { ...block, transitions: block.transitions.filter(fits), leaps: block.leaps.filter(fits) };
 }
 
-function fail(zone: TimeZone, problem: string): never {
-  throw new ZonekitRangeError("UNWRITABLE_ZONE", `cannot write ${quote(zone.name)} as TZif: ${problem}`);
+function fail(name: string, problem: string): never {
+  throw new ZonekitRangeError("UNWRITABLE_ZONE", `cannot write ${quote(name)} as TZif: ${problem}`);
 }

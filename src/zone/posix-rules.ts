@@ -1,10 +1,11 @@
 // A zone's future, as a POSIX TZ string.
 
-import { daysInMonth, epochDayOf, startOfYear } from "../civil/calendar.js";
+import { daysInMonth, epochDayOf } from "../civil/calendar.js";
 import { offsetAbbreviation } from "../civil/offset.js";
-import { floorMod, SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../civil/units.js";
-import { type AnnualRule, spanOfRules } from "./annual-rule.js";
+import { floorMod, MS_PER_DAY, SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../civil/units.js";
+import { type AnnualRule, epochMsOfMoment, spanOfRules } from "./annual-rule.js";
 import type { Change } from "./change.js";
+import type { ZoneDefinition } from "./definition.js";
 import { type LocalTimeType, readsTheSame } from "./period.js";
 import {
   formatPosixTz,
@@ -15,7 +16,8 @@ import {
   type PosixMoment,
   type PosixTz,
 } from "./posix.js";
-import { definitionOfPosixTz, SAMPLE_YEARS } from "./posix-zone.js";
+import { definitionOfPosixTz } from "./posix-zone.js";
+import { SAMPLE_YEARS, sampleOfRules } from "./span.js";
 import type { TimeZone } from "./time-zone.js";
 
 const COMMON_YEAR = 1970;
@@ -26,11 +28,33 @@ const LAST_WEEK = 5;
  * Paris. Undefined when no string can say it, as for four changes a year.
  */
 export function posixTzOf(zone: TimeZone): string | undefined {
-  const { changes, finalRules } = zone.definition;
-  const last = zone.periodAt(changes.at(-1)?.epochMs ?? 0);
-  const isConstant = finalRules.length === 0 || sampleOf(finalRules).length === 0;
-  const tz = isConstant ? constantTz(last, changes) : recurringTz(finalRules);
-  return tz && fits(tz.standard) && fits(tz.daylight ?? tz.standard) ? formatPosixTz(tz) : undefined;
+  return futureOf(zone.definition).posixTz;
+}
+
+export interface Future {
+  /** False without final rules, and with ones that cancel out. */
+  readonly keepsChanging: boolean;
+  readonly posixTz: string | undefined;
+}
+
+export function futureOf({ initial, changes = [], finalRules = [] }: ZoneDefinition): Future {
+  const keepsChanging =
+    finalRules.length > 0 && (isPlainPair(finalRules) || sampleOfRules(finalRules).length > 0);
+  const lastType = () =>
+    changes.at(-1)?.type ?? (finalRules.length > 0 ? spanOfRules(finalRules, 0, 0).initial : initial);
+  const tz = keepsChanging ? recurringTz(finalRules) : constantTz(lastType(), changes);
+  const isWritable = tz && fits(tz.standard) && fits(tz.daylight ?? tz.standard);
+  return { keepsChanging, posixTz: isWritable ? formatPosixTz(tz) : undefined };
+}
+
+/** Into DST and out of it, too far apart to meet in any year. All real zones are so, and need no sampling. */
+function isPlainPair(rules: readonly AnnualRule[]): boolean {
+  const [a, b] = rules;
+  if (!a || !b || rules.length > 2 || a.type.isDst === b.type.isDst) return false;
+  const gapMs =
+    epochMsOfMoment(a, SAMPLE_YEARS.first, b.type) - epochMsOfMoment(b, SAMPLE_YEARS.first, a.type);
+  const gapDays = Math.abs(gapMs) / MS_PER_DAY;
+  return gapDays > 30 && gapDays < 335;
 }
 
 function fits({ abbreviation, offset }: PosixClock): boolean {
@@ -62,13 +86,10 @@ function recurringTz(rules: readonly AnnualRule[]): PosixTz | undefined {
   const end = posixMomentOf(toStandard, toDaylight.type);
   if (!start || !end) return undefined;
   const tz = { standard: toStandard.type, daylight: { ...toDaylight.type, start, end } };
+  if (isPlainPair(rules)) return tz;
   // Two rules that overtake each other in some years mean one thing in UTC and another on the wall clock.
   const { finalRules } = definitionOfPosixTz(tz);
-  return finalRules && areAlike(sampleOf(finalRules), sampleOf(rules)) ? tz : undefined;
-}
-
-function sampleOf(rules: readonly AnnualRule[]): Change[] {
-  return spanOfRules(rules, startOfYear(SAMPLE_YEARS.first), startOfYear(SAMPLE_YEARS.last + 1)).changes;
+  return finalRules && areAlike(sampleOfRules(finalRules), sampleOfRules(rules)) ? tz : undefined;
 }
 
 function areAlike(a: readonly Change[], b: readonly Change[]): boolean {

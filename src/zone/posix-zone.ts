@@ -5,10 +5,8 @@ import { MS_PER_DAY } from "../civil/units.js";
 import { type AnnualMoment, type AnnualRule, epochMsOfMoment } from "./annual-rule.js";
 import type { ZoneDefinition } from "./definition.js";
 import { type PosixMoment, type PosixTz, parsePosixTz } from "./posix.js";
+import { SAMPLE_YEARS } from "./span.js";
 import { TimeZone } from "./time-zone.js";
-
-/** 28 years with every length and first weekday that a year can have. */
-export const SAMPLE_YEARS = { first: 2001, last: 2028 };
 
 /**
  * The zone that follows a POSIX TZ string in all years. Its name is the string.

@@ -5,14 +5,14 @@ import { isZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import { addVersionOption, faultOfAbbreviation } from "../drop-in.js";
 import { reportFailure } from "../exit.js";
-import { addExamples, print, printTabSeparated, warn } from "../output.js";
+import { addExamples, print, printTabbed, warn } from "../output.js";
 import { type Cutoffs, parseCutoffs } from "../zdump/cutoffs.js";
 import type { DumpedZone } from "../zdump/dumped-zone.js";
 import { zoneFinder } from "../zdump/find.js";
 import {
   currentLine,
   intervalHead,
-  intervalRow,
+  intervalLine,
   VERBOSE_HEAD,
   VERBOSE_TAIL,
   verboseLine,
@@ -67,8 +67,8 @@ async function run(names: string[], flags: ZdumpFlags): Promise<void> {
 }
 
 function printIntervals(name: string, zone: DumpedZone, cutoffs: Cutoffs): void {
-  const rows = zone.jumpsWithin(cutoffs).map((seconds) => intervalRow(zone.clockAt(seconds)));
-  printTabSeparated([...intervalHead(name, zone.clockAt(cutoffs.afterSeconds)), ...rows]);
+  const lines = zone.jumpsWithin(cutoffs).map((seconds) => intervalLine(zone.clockAt(seconds)));
+  printTabbed([...intervalHead(name, zone.clockAt(cutoffs.afterSeconds)), ...lines]);
 }
 
 function printVerbose(

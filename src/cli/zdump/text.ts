@@ -32,12 +32,12 @@ export function verboseLine(clock: Clock): string {
   return `${dateTimeOf(clock, 0)} UT = ${currentLine(clock)} isdst=${isDst ? 1 : 0} gmtoff=${offset}`;
 }
 
-export function intervalHead(name: string, { period }: Clock): string[][] {
-  return [[], [`TZ=${quoted(name)}`], ["-", "-", ...intervalOf(period)]];
+export function intervalHead(name: string, { period }: Clock): string[] {
+  return ["", `TZ=${quoted(name)}`, `-\t-\t${intervalOf(period)}`];
 }
 
-/** `2020-03-29`, `03`, `+02`, `CEST`, `1` */
-export function intervalRow(clock: Clock): string[] {
+/** `2020-03-29 03 +02 CEST 1`, with tabs between. */
+export function intervalLine(clock: Clock): string {
   const { year, month, day, hour, minute, second } = wallTimeOf(
     clock.epochMs + clock.period.offset * MS_PER_SECOND,
   );
@@ -45,15 +45,15 @@ export function intervalRow(clock: Clock): string[] {
   let time = twoDigits(hour);
   if (minute !== 0 || seconds !== 0) time += `:${twoDigits(minute)}`;
   if (seconds !== 0) time += `:${twoDigits(seconds)}`;
-  return [`${year}-${twoDigits(month)}-${twoDigits(day)}`, time, ...intervalOf(clock.period)];
+  return `${year}-${twoDigits(month)}-${twoDigits(day)}\t${time}\t${intervalOf(clock.period)}`;
 }
 
-function intervalOf({ offset, abbreviation, isDst }: Period): string[] {
+function intervalOf({ offset, abbreviation, isDst }: Period): string {
   const isUnspecified = offset === 0 && (abbreviation.startsWith("-") || abbreviation === "zzz");
   const offsetText = isUnspecified ? "-00" : offsetAbbreviation(offset);
-  if (abbreviation === offsetText) return isDst ? [offsetText, "", "1"] : [offsetText];
+  if (abbreviation === offsetText) return isDst ? `${offsetText}\t\t1` : offsetText;
   const shown = /^[a-z]+$/i.test(abbreviation) ? abbreviation : quoted(abbreviation);
-  return isDst ? [offsetText, shown, "1"] : [offsetText, shown];
+  return `${offsetText}\t${shown}${isDst ? "\t1" : ""}`;
 }
 
 function dateTimeOf({ epochMs, isLeapSecond }: Clock, offsetSeconds: number): string {

@@ -3,8 +3,7 @@ import { MEGABYTE, tooLarge } from "../../node/read-file.js";
 import { compileMetered, meter, zoneMeter } from "../../source/compile.js";
 import { SourceError } from "../../source/lines.js";
 import type { Source } from "../../source/model.js";
-import { type WriteTzifOptions, writeTzif } from "../../tzif/write.js";
-import { TimeZone } from "../../zone/time-zone.js";
+import { tzifOfDefinition, type WriteTzifOptions } from "../../tzif/write.js";
 
 /** A release needs about 100,000, and its fat files take 0.5 MB. */
 const MAX_RULE_YEARS = 3_000_000;
@@ -22,7 +21,7 @@ export function compileFiles(source: Source, options: WriteTzifOptions): Map<str
       spendOverall(steps, era);
     });
     try {
-      files.set(zone.name, writeTzif(new TimeZone(zone.name, definition), options));
+      files.set(zone.name, tzifOfDefinition(zone.name, definition, options));
     } catch (error) {
       throw error instanceof ZonekitRangeError
         ? new SourceError(zone.eras[0]!.line, error.message, error.code)
