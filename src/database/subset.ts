@@ -30,7 +30,7 @@ function namesOf(choice: string, database: Database): string[] {
   const region = choice.replace(/\/\*?$/, "");
   const members = names.filter((name) => name.toLowerCase().startsWith(`${region.toLowerCase()}/`));
   if (members.length > 0) return members;
-  const regions = closestNames(region, new Set(names.flatMap((name) => /.*(?=\/)/.exec(name) ?? [])));
+  const regions = closestNames(region, new Set(names.flatMap((name) => /^.*(?=\/)/.exec(name) ?? [])));
   if (database.has(choice) || (region === choice && (regions.length === 0 || choice.includes("/")))) {
     return [database.get(choice).name];
   }

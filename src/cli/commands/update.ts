@@ -1,14 +1,17 @@
 import { type Command, Option } from "commander";
-import type { DatabaseDiff, ZoneChange } from "../../diff/databases.js";
+
 import { isZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
+import { getDefaultBoundaries } from "../../node/boundaries/default.js";
 import { MEGABYTE, readFileUpTo } from "../../node/read-file.js";
 import type { BoundaryVariant } from "../../node/updates/boundary-builder.js";
 import type { UpdateRequest } from "../../node/updates/operations.js";
-import { type UpdateResult, Updater } from "../../node/updates/updater.js";
+import { Updater } from "../../node/updates/updater.js";
 import { EXIT_CHECK_FAILED, UsageError } from "../exit.js";
 import { addExamples, print, printJson, printTable, warn } from "../output.js";
 import { progressBar } from "../progress.js";
+import { changeReport, checkReport, type Report, statusReport } from "../update-reports.js";
+import { useZoneData } from "../zone-data.js";
 
 interface Options extends UpdateRequest {
   readonly check?: boolean;
@@ -97,26 +100,26 @@ async function run(options: Options): Promise<void> {
   printTable(report.rows ?? []);
 }
 
-interface Report {
-  readonly json: unknown;
-  readonly headline?: string;
-  readonly rows?: readonly (readonly string[])[];
-}
-
 async function perform(updater: Updater, options: Options): Promise<Report> {
   const name = options.boundaries ? "boundaries" : "tzdata";
-  if (options.check) return check(updater, name);
-  if (options.status) return status(updater, name);
+  if (options.check) {
+    const result = await updater.check();
+    if (result.isNewer) process.exitCode = EXIT_CHECK_FAILED;
+    return checkReport(result, name);
+  }
+  if (options.status) return statusReport(await updater.status(), name);
   if (options.list) {
     const releases = await updater.releases(options);
     return { json: { releases }, rows: releases.map(({ version, date }) => [version, date]) };
   }
-  if (options.rollback) return reportOf(await updater.rollback(), name, "is in use");
-  if (options.unpin) return reportOf(await updater.unpin(), name, "is in use, and not pinned");
+  if (options.rollback) return changeReport(await updater.rollback(), name, "is in use");
+  if (options.unpin) return changeReport(await updater.unpin(), name, "is in use, and not pinned");
   try {
-    return reportOf(await updater.update(options), name, "is up to date");
+    const result = await updater.update(options);
+    if (options.boundaries && result.isChanged) await warnOfUnknownZones();
+    return changeReport(result, name, "is up to date");
   } catch (error) {
-    if (isZonekitError(error) && !error.message.includes("in use")) {
+    if (isZonekitError(error) && error.code !== "OLDER_RELEASE") {
       const { version } = await updater.status().catch(() => ({ version: updater.version }));
       error.message += ` (${name} ${version} stays in use)`;
     }
@@ -124,63 +127,12 @@ async function perform(updater: Updater, options: Options): Promise<Report> {
   }
 }
 
-async function check(updater: Updater, name: string): Promise<Report> {
-  const json = await updater.check();
-  const { version, latestVersion, isNewer, isPinned } = json;
-  if (!isNewer)
-    return {
-      json,
-      headline: `${name} ${version} is up to date; the latest release on offer is ${latestVersion}`,
-    };
-  process.exitCode = EXIT_CHECK_FAILED;
-  return {
-    json,
-    headline: `${name} ${latestVersion} is available; ${version} is ${isPinned ? "pinned" : "in use"}`,
-  };
-}
-
-async function status(updater: Updater, name: string): Promise<Report> {
-  const json = await updater.status();
-  const rows = [
-    ["in use", `${name} ${json.version}${json.isPinned ? ", pinned" : ""}`],
-    ...(json.origin === undefined ? [] : [["from", `${json.origin}, at ${json.storedAt}`]]),
-    ...(name === "tzdata" ? [["embedded", json.packagedVersion]] : []),
-    ["stored", json.storedVersions.join(", ") || "none"],
-    ["folder", json.location],
-  ];
-  return { json, rows };
-}
-
-function reportOf(result: UpdateResult, name: string, whenUnchanged: string): Report {
-  const { previousVersion, version, isPinned, changes } = result;
-  if (previousVersion === version && !changes?.zones.length) {
-    const state = isPinned ? "is pinned; --unpin ends that" : result.isChanged ? "is in use" : whenUnchanged;
-    return { json: result, headline: `${name} ${version} ${state}` };
-  }
-  const headline = `${name} ${version} is now ${isPinned ? "pinned" : "in use"}, in place of ${previousVersion}`;
-  return { json: result, headline, rows: changes && rowsOf(changes) };
-}
-
-function rowsOf({ zones, links }: DatabaseDiff): string[][] {
-  const names = new Set(zones.map(({ name }) => name));
-  const rows = [
-    ...zones.map((zone) => [`  ${zone.name}`, describe(zone)]),
-    ...links
-      .filter(({ name }) => !names.has(name))
-      .map(({ name, currentTarget }) => [
-        `  ${name}`,
-        currentTarget ? `now a link to ${currentTarget}` : "deleted",
-      ]),
-  ];
-  return rows.length > 0 ? rows : [["  no zone changed"]];
-}
-
-function describe({ effect, spans }: ZoneChange): string {
-  const [start, end] = [spans[0]?.start, spans.at(-1)?.end].map((instant) =>
-    instant?.toString().replace(/T.*/, ""),
-  );
-  const isEndless = end === undefined || spans.some((span) => span.repeats);
-  return [effect, start && `from ${start}`, !isEndless && `until ${end}`].filter(Boolean).join(" ");
+/** New boundaries may have a zone that only a newer tzdata knows. */
+async function warnOfUnknownZones(): Promise<void> {
+  const database = await useZoneData({});
+  const unknown = getDefaultBoundaries().names.find((name) => !database.has(name));
+  if (unknown !== undefined)
+    warn(`tzdata ${database.version} does not have ${quote(unknown)}; run "zonekit update" too`);
 }
 
 function parseSeconds(text: string): number {

@@ -1,4 +1,3 @@
-import { compactDatabase } from "../../database/compact.js";
 import { sourceOf } from "../../database/sources.js";
 import { ZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
@@ -6,7 +5,7 @@ import { formatSource } from "../../source/print.js";
 import { namesInZoneTab, releasesInNews } from "../../source/release.js";
 import type { Database } from "../../zone/database.js";
 import { quotePath } from "../file-error.js";
-import { MEGABYTE } from "../read-file.js";
+import { MEGABYTE, tooLarge } from "../read-file.js";
 import type { FileSet } from "../zone-data/file-set.js";
 import { databaseOf, unpack } from "../zone-data/open.js";
 import { textIn } from "../zone-data/recognize.js";
@@ -17,6 +16,8 @@ import { compareVersions, isVersion } from "./versions.js";
 /** IANA has withdrawn a handful of names in all its history. A missing file takes many more with it. */
 const MAX_LOST_NAMES = 10;
 const NAMES_SHOWN = 3;
+/** Without its comments, a release is 0.12 MB. */
+const MAX_STORED_BYTES = MEGABYTE;
 
 export const IANA: Publisher<Database> = {
   defaultMirror: "https://data.iana.org/time-zones/",
@@ -58,15 +59,13 @@ export function buildTzdata(contents: FileSet | Uint8Array, archive: Omit<Archiv
     throw invalidRelease(`${shown} holds tzdata ${version}, not ${archive.version}`);
   }
 
-  // Compiled as it came, so that messages name IANA's files and lines, and again as it will be read back.
   const text = formatSource({ ...source, version });
-  const stored = compactDatabase({ name: archive.origin, text });
-  for (const name of database.names()) {
-    database.get(name);
-    stored.get(name);
-  }
-
   const bytes = Buffer.from(text);
+  if (bytes.length > MAX_STORED_BYTES) throw tooLarge(`the source text in ${shown}`, MAX_STORED_BYTES);
+  // The stored text is searched without being parsed, which only works for plain names.
+  if (/^(?:[RZL]|L \S+) "/m.test(text)) throw invalidRelease(`${shown} has a name with a space or a # in it`);
+  for (const name of database.names({ links: "exclude" })) database.get(name);
+
   if (contents instanceof Uint8Array) return { version, bytes };
   const unlisted = namesInZoneTab(textIn(contents, "zone.tab") ?? "").filter((name) => !database.has(name));
   if (unlisted.length > 0) {

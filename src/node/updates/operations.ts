@@ -50,7 +50,8 @@ export async function update<Data>(
     const before = await shelf.select();
     checkWritable(before);
     if (!isWanted(shelf, version, request, before)) return { before, after: before };
-    if (!request.force) supplier.publisher.checkSuccessor?.(before.data(), next, origin);
+    const wasInUse = before.history.entries.some(({ file }) => versionOfFile(file) === version);
+    if (!request.force && !wasInUse) supplier.publisher.checkSuccessor?.(before.data(), next, origin);
     const releases = longer(delivery.releases, before.history.releases);
     const details = {
       pinned: request.to !== undefined || undefined,

@@ -18,7 +18,6 @@ import {
   noZoneData,
   type OpenDatabaseOptions,
   parseRelease,
-  sourceFileOf,
   versionInName,
 } from "./recognize.js";
 import { SYSTEM_PATHS } from "./system-paths.js";
@@ -72,15 +71,17 @@ export function databaseOf(
   if (!(contents instanceof Uint8Array)) return databaseIn(contents, options);
   if (isAndroidTzdata(contents)) return androidDatabase(contents, { name: path });
   if (isTzif(contents)) return tzifDatabase(new Map([[basename(path), contents]]));
-  const file = sourceFileOf(path, contents);
-  if (!file) throw noZoneData(path, describe(contents));
+  const file = { name: path, text: decodeText(contents) };
+  // A loose test, so that a file with mistakes in it is blamed by line and not disowned.
+  if (/^\s*</.test(file.text) || !/^[ \t]*(?:R|Rule|Z|Zone|L|Link)[ \t]/im.test(file.text))
+    throw noZoneData(path, describe(file.text));
   const source = parseRelease([file], undefined, options);
   return databaseOfSource({ ...source, version: source.version ?? versionInName(path) }, path);
 }
 
-function describe(bytes: Uint8Array): string {
-  const head = decodeText(bytes.subarray(0, 200));
-  if (bytes.length === 0) return "is empty";
+function describe(text: string): string {
+  const head = text.slice(0, 200);
+  if (text === "") return "is empty";
   if (/^\s*</.test(head)) return "is a web page";
   if (head.startsWith("LZIP")) return "is packed with lzip; unpack it, or take the release's .tar.gz";
   return "is not a tarball, a zip, Android's tzdata, a TZif file or IANA source text";

@@ -63,7 +63,7 @@ export function databaseOfSource(source: Source, path: string): Database {
 }
 
 /** Undefined for bytes that have no line of source text in them. */
-export function sourceFileOf(name: string, bytes: Uint8Array): SourceFile | undefined {
+function sourceFileOf(name: string, bytes: Uint8Array): SourceFile | undefined {
   const text = isTzif(bytes) ? "" : decodeText(bytes);
   return STATEMENT.test(text) ? { name, text } : undefined;
 }

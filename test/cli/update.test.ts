@@ -1,0 +1,148 @@
+import { readdirSync, truncateSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { embeddedDatabase } from "../../src/database/index.js";
+import { zip } from "../support/archives.js";
+import { runZonekit, startMirror, wholeRelease } from "../support/mirror.js";
+import { scratchFolder } from "../support/scratch.js";
+
+const EMBEDDED = embeddedDatabase().version;
+
+async function machine() {
+  const [mirror, home] = [await startMirror(), scratchFolder()];
+  return {
+    mirror,
+    home,
+    update: (...args) => runZonekit(home, ["update", "--mirror", mirror.url, ...args]),
+    at: (...args) => runZonekit(home, ["at", ...args, "2095-01-01T00:00Z"]),
+  };
+}
+
+function damageRelease(home, folder) {
+  const name = readdirSync(join(home, folder)).findLast((file) => file !== "state.json");
+  truncateSync(join(home, folder, name), 100);
+}
+
+describe("zonekit update", () => {
+  it("checks, updates, reports, and is then used by the other commands", async () => {
+    const { mirror, home, update, at } = await machine();
+    await mirror.publish("2090a", wholeRelease("2090a"));
+    expect(await update("--check")).toMatchObject({
+      status: 3,
+      stdout: `tzdata 2090a is available; ${EMBEDDED} is in use\n`,
+    });
+    expect(await update("--verbose")).toEqual({
+      status: 0,
+      stdout: `tzdata 2090a is now in use, in place of ${EMBEDDED}\n  Asia/Tokyo  changed from 2091-06-01\n`,
+      stderr: expect.stringMatching(
+        /^zonekit: checking .*\n.* downloading .*\n.* compiling .*\n.* storing .*\n$/,
+      ),
+    });
+    expect((await update("--check")).status).toBe(0);
+    expect((await at("Tokyo")).stdout).toContain("+10:00, +10, tzdata 2090a");
+    expect((await at("Tokyo", "--tzdb", "embedded")).stdout).toContain("+09:00");
+    expect((await update("--status")).stdout).toMatch(
+      /^in use +tzdata 2090a\nfrom +http.*\nembedded .*\nstored +2090a\nfolder /,
+    );
+    expect((await update("--list")).stdout).toBe("2090a  2090-03-04\n2011k  2011-09-20\n");
+
+    damageRelease(home, "tzdata");
+    expect(await at("Tokyo")).toEqual({
+      status: 0,
+      stdout: expect.stringContaining("+09:00"),
+      stderr: expect.stringMatching(/^zonekit: .* is damaged, .*\n$/),
+    });
+  });
+
+  it("refuses an older release, pins it when asked, and rolls back", async () => {
+    const { mirror, update, at } = await machine();
+    await mirror.publish("2001a");
+    expect(await update()).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("use --to 2001a or --force"),
+    });
+    expect((await update("--to", "2001a")).stdout).toMatch(/^tzdata 2001a is now pinned/);
+    expect((await update()).stdout).toBe("tzdata 2001a is pinned; --unpin ends that\n");
+    expect((await update("--rollback")).stdout).toMatch(
+      `tzdata ${EMBEDDED} is now in use, in place of 2001a`,
+    );
+    expect((await at("Tokyo", "--tzdb", "2001a")).stdout).toContain("+01:00");
+    expect((await at("Tokyo", "--tzdb", "2001b")).stderr).toContain("neither a file nor a stored release");
+  });
+
+  it("refuses flags that do not go together", async () => {
+    const { update } = await machine();
+    expect((await update("--check", "--force")).status).toBe(2);
+  });
+});
+
+describe("zonekit update --boundaries", () => {
+  function islandOf(tzid) {
+    const geometry = {
+      type: "Polygon",
+      coordinates: [
+        [
+          [-30, 0],
+          [-29, 0],
+          [-29, 1],
+          [-30, 1],
+          [-30, 0],
+        ],
+      ],
+    };
+    const features = [{ type: "Feature", properties: { tzid }, geometry }];
+    return zip({ "combined.json": JSON.stringify({ type: "FeatureCollection", features }) });
+  }
+
+  function publish(mirror, tag, files) {
+    const assets = Object.entries(files).map(([name, body]) => {
+      mirror.routes.set(`/download/${tag}/${name}`, body);
+      return { name, browser_download_url: `${mirror.url}download/${tag}/${name}` };
+    });
+    for (const path of ["latest", `tags/${tag}`])
+      mirror.routes.set(`/releases/${path}`, JSON.stringify({ tag_name: tag, assets }));
+  }
+
+  it("builds the latest release's index, which the other commands then use", async () => {
+    const { mirror, home, update, at } = await machine();
+    const zoneOnIsland = async () => (await at("0.5,-29.5")).stdout.split(",")[0];
+    publish(mirror, "2090a", {
+      "timezones.geojson.zip": islandOf("Asia/Tokyo"),
+      "timezones-with-oceans-now.geojson.zip": islandOf("Europe/Rome"),
+    });
+    expect((await update("--boundaries", "--check")).status).toBe(3);
+    expect((await update("--boundaries")).stdout).toMatch(/^boundaries 2090a is now in use/);
+    expect(await zoneOnIsland()).toBe("Asia/Tokyo");
+    expect((await update("--variant", "now")).stdout).toMatch(/^boundaries 2090a-now is now in use/);
+    expect(await zoneOnIsland()).toBe("Europe/Rome");
+    expect((await update("--boundaries", "--rollback")).stdout).toMatch(/^boundaries 2090a is now in use/);
+
+    const from = join(scratchFolder(), "timezones.geojson.zip");
+    writeFileSync(from, islandOf("Atlantic/New"));
+    expect(await update("--boundaries", "--from", from)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('does not have "Atlantic/New"'),
+    });
+    damageRelease(home, "boundaries");
+    expect(await zoneOnIsland()).toBe("Asia/Tokyo");
+  });
+
+  it.each([
+    [
+      "a cut zip",
+      { "timezones.geojson.zip": islandOf("UTC").subarray(0, 99) },
+      /"http.*timezones.geojson.zip" is not a whole zip/,
+    ],
+    ["a page", { "timezones.geojson.zip": "<html>" }, /is a web page/],
+    ["no such file", { "timezones.shapefile.zip": "" }, /has no timezones.geojson.zip/],
+  ])("stores nothing for %s", async (_, files, message) => {
+    const { mirror, home, update } = await machine();
+    publish(mirror, "2090a", files);
+    expect(await update("--boundaries")).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(message),
+    });
+    expect(readdirSync(home)).toEqual([]);
+  });
+});
