@@ -24,7 +24,7 @@ export { OffsetDateTime, type OffsetDateTimeLike } from "./offset/date-time.js";
 export type { OffsetLike, OffsetStyleOptions } from "./offset/point.js";
 export { OffsetTime, type OffsetTimeLike } from "./offset/time.js";
 export { type RangeOptions, range } from "./range.js";
-export { type Formattable, type LocaleOptions, type StrftimeOptions, strftime } from "./strftime.js";
+export { type LocaleOptions, type StrftimeOptions, strftime } from "./strftime.js";
 export { type ParsedValue, type StrptimeOptions, strptime } from "./strptime.js";
 export { type TemporalNamespace, toTemporal } from "./to-temporal.js";
 export { Duration } from "./types/duration.js";

@@ -1,19 +1,16 @@
+import { offsetAbbreviation } from "../civil/offset.js";
 import { MS_PER_SECOND, NS_PER_MS } from "../civil/units.js";
 import { namesIn } from "../text/strftime/names.js";
 import type { Fields } from "../text/strftime/numbers.js";
 import { formatFields } from "../text/strftime/write.js";
-import {
-  Instant,
-  PlainDate,
-  PlainDateTime,
-  PlainMonthDay,
-  PlainYearMonth,
-  ZonedDateTime,
-} from "./classes.js";
+import { fixedZone } from "../zone/fixed.js";
+import type { AnyValue } from "./any-value.js";
+import { Instant, type PlainDateTime, PlainMonthDay, ZonedDateTime } from "./classes.js";
 import { readOptions, wrongType } from "./core/arguments.js";
 import { readZone } from "./core/zone-id.js";
-import type { DatabaseOptions, TimeZoneLike } from "./inputs.js";
-import { PlainTime } from "./types/plain-time.js";
+import type { DatabaseOptions, InstantLike, TimeZoneLike } from "./inputs.js";
+import type { Duration } from "./types/duration.js";
+import { PointValue } from "./types/point-value.js";
 
 export interface LocaleOptions {
   /** A language tag, such as `fr`, for the names of months and weekdays. Without one they are English. */
@@ -21,18 +18,19 @@ export interface LocaleOptions {
 }
 
 export interface StrftimeOptions extends LocaleOptions, DatabaseOptions {
-  /** The zone in which to show an exact time. By default a zoned value's own, or else UTC. */
+  /** The zone in which to show an exact time. By default the value's own zone or offset, or else UTC. */
   readonly timeZone?: TimeZoneLike | undefined;
 }
-
-export type Formattable =
-  Date | Instant | ZonedDateTime | PlainDateTime | PlainDate | PlainTime | PlainYearMonth | PlainMonthDay;
 
 /**
  * Writes a value by a format of POSIX or GNU `date`, such as `%F %T %Z`. A directive for a field that the value
  * lacks throws `MISSING_FIELD`, and an unknown one `INVALID_FORMAT`.
  */
-export function strftime(value: Formattable, format: string, options?: StrftimeOptions): string {
+export function strftime(
+  value: Exclude<AnyValue, Duration> | Date,
+  format: string,
+  options?: StrftimeOptions,
+): string {
   return formatFields(fieldsOf(value, options), checkText("a format", format), namesFor(options));
 }
 
@@ -46,17 +44,24 @@ export function namesFor(options: LocaleOptions | undefined) {
   return namesIn(locale === undefined ? undefined : checkText("locale", locale));
 }
 
-function fieldsOf(value: Formattable, options: StrftimeOptions | undefined): Fields {
+function fieldsOf(value: unknown, options: StrftimeOptions | undefined): Fields {
   const bag = readOptions(options);
   if (value instanceof ZonedDateTime && bag.timeZone === undefined) return zonedFields(value);
-  if (value instanceof ZonedDateTime || value instanceof Instant || value instanceof Date) {
-    return zonedFields(Instant.from(value).toZonedDateTimeISO(readZone(bag.timeZone ?? "UTC", bag)));
+  if (value instanceof Date || (value instanceof PointValue && "epochNanoseconds" in value)) {
+    const zone = bag.timeZone ?? (hasOffset(value) ? fixedZone(value.offsetSeconds) : "UTC");
+    return zonedFields(Instant.from(value as InstantLike).toZonedDateTimeISO(readZone(zone, bag)));
   }
   if (value instanceof PlainMonthDay) return { month: Number(value.monthCode.slice(1)), day: value.day };
-  if ([PlainDateTime, PlainDate, PlainTime, PlainYearMonth].some((type) => value instanceof type)) {
-    return wallFields(value);
+  if (value instanceof PointValue) {
+    return hasOffset(value)
+      ? wallFields(value, value.offsetSeconds, offsetAbbreviation(value.offsetSeconds))
+      : wallFields(value);
   }
   throw wrongType("the value", "a Date or one of zonekit's dates and times", value);
+}
+
+function hasOffset(value: object): value is { readonly offsetSeconds: number } {
+  return "offsetSeconds" in value;
 }
 
 function zonedFields(value: ZonedDateTime): Fields {

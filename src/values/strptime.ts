@@ -19,6 +19,7 @@ import { type Bag, readInteger, readOptions, wrongType } from "./core/arguments.
 import { checkYear, regulate } from "./core/point.js";
 import { readZone } from "./core/zone-id.js";
 import type { DatabaseOptions, DisambiguationOptions, TimeZoneLike } from "./inputs.js";
+import { OffsetTime } from "./offset/time.js";
 import { checkText, type LocaleOptions, namesFor } from "./strftime.js";
 import { PlainTime } from "./types/plain-time.js";
 
@@ -30,9 +31,9 @@ export interface StrptimeOptions extends LocaleOptions, DatabaseOptions, Disambi
 }
 
 export type ParsedValue =
-  ZonedDateTime | PlainDateTime | PlainDate | PlainTime | PlainYearMonth | PlainMonthDay;
+  ZonedDateTime | OffsetTime | PlainDateTime | PlainDate | PlainTime | PlainYearMonth | PlainMonthDay;
 
-type Plain = Exclude<ParsedValue, ZonedDateTime>;
+type Plain = Exclude<ParsedValue, ZonedDateTime | OffsetTime>;
 type Refuse = (problem: string) => Error;
 
 const UTC_NAME = /^(?:Z|UTC?|GMT)$/i;
@@ -88,11 +89,11 @@ function valueOfFields(fields: Fields, format: string, options: Bag, refuse: Ref
   const plain = plainOf(fields, format);
   const zone = statedZone ?? chosenZone;
   if (!zone && abbreviation === undefined) return plain;
+  if (plain instanceof PlainTime && offset !== undefined && !namedZone && !chosenZone) {
+    return OffsetTime.from(`${plain}${formatOffset(offset)}`);
+  }
   if (!(plain instanceof PlainDateTime || plain instanceof PlainDate)) {
-    throw invalidFormat(
-      format,
-      "a zone or an offset needs a whole date; add to the format, or give defaults",
-    );
+    throw invalidFormat(format, "a zone needs a whole date; add to the format, or give defaults");
   }
   if (!zone)
     throw refuse(`${abbreviation} could be the abbreviation of several zones; give the timeZone option`);

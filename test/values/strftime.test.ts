@@ -2,6 +2,9 @@ import { describe, expect, it } from "vitest";
 import {
   Duration,
   Instant,
+  OffsetDate,
+  OffsetDateTime,
+  OffsetTime,
   PlainDate,
   PlainMonthDay,
   PlainTime,
@@ -36,6 +39,12 @@ describe("strftime", () => {
     expect(() => strftime(PlainDate.from("2026-12-21"), "%T")).toThrow(failure("MISSING_FIELD", "hour"));
     expect(() => strftime(kolkata.toPlainDateTime(), "%z")).toThrow(failure("MISSING_FIELD", "offset"));
     expect(() => strftime(Duration.from("PT1H"), "%H")).toThrow(failure("INVALID_TYPE"));
+  });
+
+  it("writes values with a fixed offset", () => {
+    expect(strftime(OffsetDateTime.from("1970-01-01T05:30+05:30"), "%R %z %s")).toBe("05:30 +0530 0");
+    expect(strftime(OffsetDate.from("2026-12-21-03:00"), "%d %:z %Z")).toBe("21 -03:00 -03");
+    expect(strftime(OffsetTime.from("09:30+01:00"), "%R%z")).toBe("09:30+0100");
   });
 
   it("shows an exact time in UTC, or in the given zone", () => {

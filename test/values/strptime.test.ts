@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { Instant, PlainDate, strftime, strptime } from "../../src/index.js";
+import { Instant, OffsetDateTime, PlainDate, strftime, strptime } from "../../src/index.js";
 
 const failure = (code, text = "") =>
   expect.objectContaining({ code, message: expect.stringContaining(text) });
@@ -15,6 +15,7 @@ describe("strptime", () => {
     ["12pm", "%I%p", "12:00:00"],
     ["905", "%H%M", "09:05:00"],
     ["23:59:60.5", "%T.%f", "23:59:59.5"],
+    ["9:30 -0330", "%R %z", "09:30:00-03:30"],
     ["Dec 2026", "%b %Y", "2026-12"],
     ["Feb 29", "%b %d", "02-29"],
     ["2026-W53-5", "%G-W%V-%u", "2027-01-01"],
@@ -83,6 +84,7 @@ describe("strptime", () => {
 
   it("gives the type that is asked for", () => {
     expect(strptime("0", "%s", { as: Instant })).toBeInstanceOf(Instant);
+    expect(String(strptime("0 +01", "%s %z", { as: OffsetDateTime }))).toBe("1970-01-01T01:00:00+01:00");
     expect(() => strptime("2026-12-21", "%F", { as: Instant })).toThrow(failure("INVALID_TEXT"));
     expect(() => strptime("0", "%s", { as: "Instant" })).toThrow(failure("INVALID_TYPE"));
   });
