@@ -31,15 +31,7 @@ import type {
   ZonedOptions,
 } from "./inputs.js";
 import { InstantBase } from "./types/instant.js";
-import {
-  fillDate,
-  fillDateTime,
-  fillInstant,
-  fillMonthDay,
-  fillYearMonth,
-  fillZoned,
-  uncheckedConstructor,
-} from "./types/members.js";
+import { FILL, uncheckedConstructor } from "./types/members.js";
 import { PlainDateBase, readDate } from "./types/plain-date.js";
 import { PlainDateTimeBase, readDateTime } from "./types/plain-date-time.js";
 import { PlainMonthDayBase, readMonthDay } from "./types/plain-month-day.js";
@@ -301,12 +293,12 @@ export function refusal(wall: Point, zone: TimeZone, found: AmbiguousResolution)
     : new RepeatedTimeError("REPEATED_TIME", wall, zone, found);
 }
 
-const UncheckedInstant = /* @__PURE__ */ uncheckedConstructor(Instant, fillInstant);
-const UncheckedZoned = /* @__PURE__ */ uncheckedConstructor(ZonedDateTime, fillZoned);
-const UncheckedDateTime = /* @__PURE__ */ uncheckedConstructor(PlainDateTime, fillDateTime);
-const UncheckedDate = /* @__PURE__ */ uncheckedConstructor(PlainDate, fillDate);
-const UncheckedYearMonth = /* @__PURE__ */ uncheckedConstructor(PlainYearMonth, fillYearMonth);
-const UncheckedMonthDay = /* @__PURE__ */ uncheckedConstructor(PlainMonthDay, fillMonthDay);
+const UncheckedInstant = /* @__PURE__ */ uncheckedConstructor(Instant, FILL.Instant);
+const UncheckedZoned = /* @__PURE__ */ uncheckedConstructor(ZonedDateTime, FILL.ZonedDateTime);
+const UncheckedDateTime = /* @__PURE__ */ uncheckedConstructor(PlainDateTime, FILL.PlainDateTime);
+const UncheckedDate = /* @__PURE__ */ uncheckedConstructor(PlainDate, FILL.PlainDate);
+const UncheckedYearMonth = /* @__PURE__ */ uncheckedConstructor(PlainYearMonth, FILL.PlainYearMonth);
+const UncheckedMonthDay = /* @__PURE__ */ uncheckedConstructor(PlainMonthDay, FILL.PlainMonthDay);
 
 // The ways in for code that has numbers it can trust. They check nothing; `ns` is within the millisecond.
 // The ways out are the members `epochMilliseconds`, `wallMs`, `epochDay`, `ns` and `timeZone`.

@@ -134,9 +134,9 @@ export function createInputs(Temporal, seed) {
         pick([
           "[u-ca=iso8601]",
           "[!u-ca=ISO8601]",
-          "[x=y]",
-          "[!x=y]",
-          "[X=y]",
+          "[foo=bar]",
+          "[!foo=bar]",
+          "[Foo=bar]",
           "[u-ca=iso8601][!u-ca=iso8601]",
         ]),
       () => text.replace("[", "[!"),

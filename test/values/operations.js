@@ -68,6 +68,9 @@ function callsOf(type, any, scene) {
   );
   if (names) calls.push(method("with", () => [any.fields(names, 0.3), any.overflow()]));
   if (names) calls.push(statics("from", () => [any.fields(names, 0.95), any.overflow()]));
+  if (type.includes("Date")) {
+    calls.push(method("withCalendar", () => [any.pick(["iso8601", "ISO8601", any.date(), "nonsense", 1])]));
+  }
   if (!units) return calls;
 
   const [largest, smallest] = any.chance(0.9) ? units : [0, 9];
@@ -97,7 +100,6 @@ const OWN_CALLS = {
     method("toPlainDateTime", () => [any.sometimes(any.time())]),
     method("toPlainYearMonth"),
     method("toPlainMonthDay"),
-    method("withCalendar", () => [any.pick(["iso8601", "ISO8601", any.date(), "nonsense", 1])]),
     () => ({
       on: scene.wall(),
       method: "toZonedDateTime",
@@ -116,8 +118,14 @@ const OWN_CALLS = {
       args: [scene.zone, { disambiguation: any.disambiguation() }],
     }),
   ],
-  PlainYearMonth: ({ any, method }) => [method("toPlainDate", () => [any.fields(["day"], 0.95)])],
-  PlainMonthDay: ({ any, method }) => [method("toPlainDate", () => [any.fields(["year"], 0.95)])],
+  PlainYearMonth: ({ any, method, statics }) => [
+    statics("new", () => Object.values(any.fields(["year", "month"], 0.95))),
+    method("toPlainDate", () => [any.fields(["day"], 0.95)]),
+  ],
+  PlainMonthDay: ({ any, method, statics }) => [
+    statics("new", () => Object.values(any.fields(["month", "day"], 0.95))),
+    method("toPlainDate", () => [any.fields(["year"], 0.95)]),
+  ],
   ZonedDateTime: ({ any, scene, method, statics }) => {
     const options = () =>
       any.spoil({
@@ -134,6 +142,12 @@ const OWN_CALLS = {
       statics("from", () => [
         { ...fieldsOf(scene.wall()), offset: offset(), timeZone: scene.zone },
         options(),
+      ]),
+      statics("from", () => [any.spoil({ ...fieldsOf(scene.wall()), timeZone: scene.zone })]),
+      statics("from", () => [{ ...any.fields([...DATE, ...TIME.slice(0, 4)], 0.97), timeZone: scene.zone }]),
+      statics("new", () => [
+        BigInt(any.integer(0, 1.7e12)) * 1_000_003n,
+        any.pick([scene.zone, "+01:00:30", scene.zoned()]),
       ]),
       method("with", () => [{ ...any.fields(TIME, 0.4), offset: offset() }, options()]),
       method("withPlainTime", () => [any.sometimes(scene.wall())]),

@@ -44,7 +44,16 @@ export function readShorthand(options: unknown, name: string): Bag {
 
 export function readString(name: string, value: unknown): string {
   if (typeof value === "symbol") throw wrongType(name, "a string", value);
-  return String(value);
+  return isObject(value) ? convert(name, "a string", value, String) : String(value);
+}
+
+/** An object's own conversion may throw, and one that came from JSON may have none. */
+function convert<T>(name: string, expected: string, value: Bag, to: (value: unknown) => T): T {
+  try {
+    return to(value);
+  } catch {
+    throw wrongType(name, expected, value);
+  }
 }
 
 export function readChoice<T extends string>(
@@ -66,7 +75,7 @@ export function rejectsOverflow({ overflow }: Bag): boolean {
 
 export function readNumber(name: string, value: unknown): number {
   if (typeof value === "bigint" || typeof value === "symbol") throw wrongType(name, "a number", typeof value);
-  return Number(value);
+  return isObject(value) ? convert(name, "a number", value, Number) : Number(value);
 }
 
 /** A finite number, less its fraction. */

@@ -3,7 +3,15 @@
 import { type ParsedDateTime, parseDateTime, parseOffsetNs } from "../../text/parse.js";
 import { invalidText } from "../../text/scanner.js";
 import type { TimeZone } from "../../zone/time-zone.js";
-import { type Bag, isDate, isObject, readOptions, rejectsOverflow, wrongType } from "./arguments.js";
+import {
+  type Bag,
+  isDate,
+  isObject,
+  readOptions,
+  readString,
+  rejectsOverflow,
+  wrongType,
+} from "./arguments.js";
 import { checkCalendarId } from "./calendar-id.js";
 import { DATE_TIME_SHAPE, fieldNames, mergeFields, missing, wallOfFields } from "./fields.js";
 import { allowsEndOfDay, checkCalendarOf, instantOfDate, wallOfParsed, zonedOfDate } from "./plain.js";
@@ -32,7 +40,7 @@ export function readInstant(item: unknown, options?: unknown): Point {
   if (typeof item !== "string" && !(isObject(item) && "toString" in item)) {
     throw wrongType("an instant", "text, a Date or an exact time", item);
   }
-  const text = String(item);
+  const text = readString("an instant", item);
   const parsed = parseDateTime(text, "date-time", allowsEndOfDay(options));
   if (parsed.offsetNs === undefined)
     throw invalidText(text, "an instant", 'it needs a time with "Z" or an offset');

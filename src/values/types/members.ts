@@ -21,56 +21,61 @@ export function uncheckedConstructor<T, Args extends unknown[]>(
   return fill as never;
 }
 
-export function fillInstant(this: Members, epochMs: number, ns: number): void {
-  this.ms = epochMs;
-  this.ns = ns;
-}
+/** Each is named for its type, because that name is what debuggers and stack traces show. */
+export const FILL = {
+  Instant: function (this: Members, epochMs: number, ns: number): void {
+    this.ms = epochMs;
+    this.ns = ns;
+  },
 
-export function fillZoned(
-  this: Members,
-  epochMs: number,
-  ns: number,
-  packedDate: number,
-  msOfDay: number,
-  zone: TimeZone,
-  offsetSeconds: number,
-): void {
-  this.ms = epochMs;
-  this.ns = ns;
-  this.packedDate = packedDate;
-  this.msOfDay = msOfDay;
-  this.zone = zone;
-  this.offsetSeconds = offsetSeconds;
-}
+  ZonedDateTime: function (
+    this: Members,
+    epochMs: number,
+    ns: number,
+    packedDate: number,
+    msOfDay: number,
+    zone: TimeZone,
+    offsetSeconds: number,
+  ): void {
+    this.ms = epochMs;
+    this.ns = ns;
+    this.packedDate = packedDate;
+    this.msOfDay = msOfDay;
+    this.zone = zone;
+    this.offsetSeconds = offsetSeconds;
+  },
 
-export function fillDateTime(this: Members, wallMs: number, ns: number): void {
-  const epochDay = Math.floor(wallMs / MS_PER_DAY);
-  this.ms = wallMs;
-  this.ns = ns;
-  this.packedDate = packEpochDay(epochDay);
-  this.msOfDay = (wallMs - epochDay * MS_PER_DAY) | 0;
-}
+  PlainDateTime: function (this: Members, wallMs: number, ns: number): void {
+    const epochDay = Math.floor(wallMs / MS_PER_DAY);
+    this.ms = wallMs;
+    this.ns = ns;
+    this.packedDate = packEpochDay(epochDay);
+    this.msOfDay = (wallMs - epochDay * MS_PER_DAY) | 0;
+  },
 
-export function fillDate(this: Members, epochDay: number): void {
-  this.ms = epochDay * MS_PER_DAY;
-  this.ns = 0;
-  this.packedDate = packEpochDay(epochDay);
-}
+  PlainDate: function (this: Members, epochDay: number): void {
+    this.ms = epochDay * MS_PER_DAY;
+    this.ns = 0;
+    this.packedDate = packEpochDay(epochDay);
+  },
 
-export function fillYearMonth(this: Members, epochDay: number): void {
-  fillDate.call(this, epochDay);
-}
+  PlainYearMonth: function (this: Members, epochDay: number): void {
+    this.ms = epochDay * MS_PER_DAY;
+    this.ns = 0;
+    this.packedDate = packEpochDay(epochDay);
+  },
 
-export function fillMonthDay(this: Members, wallMs: number): void {
-  this.ms = wallMs;
-  this.ns = 0;
-}
+  PlainMonthDay: function (this: Members, wallMs: number): void {
+    this.ms = wallMs;
+    this.ns = 0;
+  },
 
-export function fillTime(this: Members, msOfDay: number, ns: number): void {
-  this.ms = msOfDay;
-  this.ns = ns;
-}
+  PlainTime: function (this: Members, msOfDay: number, ns: number): void {
+    this.ms = msOfDay;
+    this.ns = ns;
+  },
 
-export function fillDuration(this: { amounts: readonly number[] }, amounts: readonly number[]): void {
-  this.amounts = amounts;
-}
+  Duration: function (this: { amounts: readonly number[] }, amounts: readonly number[]): void {
+    this.amounts = amounts;
+  },
+};

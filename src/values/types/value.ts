@@ -36,9 +36,10 @@ export function attempt<Item, Options, T>(
   item: unknown,
   options?: Options,
 ): T | undefined {
-  readOptions(options);
+  const given = withoutIndex(options);
+  readOptions(given);
   try {
-    return from(item as Item, options);
+    return from(item as Item, given);
   } catch (error) {
     if (isZonekitError(error) && error.code !== "INVALID_OPTION") return undefined;
     throw error;
@@ -51,5 +52,13 @@ export function accepts<Item, Options>(
   item: unknown,
   options?: Options,
 ): boolean {
-  return attempt(from, item, { overflow: "reject", ...readOptions(options) } as Options) !== undefined;
+  return (
+    attempt(from, item, { overflow: "reject", ...readOptions(withoutIndex(options)) } as Options) !==
+    undefined
+  );
+}
+
+/** `texts.filter(PlainDate.isValid)` passes an index where the options go. */
+function withoutIndex<Options>(options: Options): Options | undefined {
+  return typeof options === "number" ? undefined : options;
 }
