@@ -4,7 +4,7 @@ import { printable, quote } from "../messages/quote.js";
 import { spanOfRules } from "../zone/annual-rule.js";
 import { isValidOffset } from "../zone/definition.js";
 import { readsTheSame } from "../zone/period.js";
-import { parsePosixTz } from "../zone/posix.js";
+import { parseFooter } from "../zone/posix.js";
 import { definitionOfPosixTz } from "../zone/posix-zone.js";
 import { Cursor } from "./cursor.js";
 import { toPosixSeconds } from "./leaps.js";
@@ -224,7 +224,7 @@ function readFooter(cursor: Cursor, block: Block): string {
 }
 
 function agreesWithLastTransition(footer: string, { types, transitions, leaps }: Block): boolean {
-  const { initial, finalRules } = definitionOfPosixTz(parsePosixTz(footer));
+  const { initial, finalRules } = definitionOfPosixTz(parseFooter(footer));
   const last = transitions.at(-1);
   if (!last) return true;
   const epochMs = toPosixSeconds(last.seconds, leaps) * MS_PER_SECOND;

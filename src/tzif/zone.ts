@@ -3,7 +3,7 @@
 import { MAX_EPOCH_MS, MS_PER_SECOND } from "../civil/units.js";
 import type { ZoneDefinition } from "../zone/definition.js";
 import type { Reading } from "../zone/period.js";
-import { parsePosixTz } from "../zone/posix.js";
+import { parseFooter } from "../zone/posix.js";
 import { definitionOfPosixTz } from "../zone/posix-zone.js";
 import { withStandardOffsets } from "../zone/standard-offsets.js";
 import { TimeZone } from "../zone/time-zone.js";
@@ -21,7 +21,7 @@ export function zoneFromTzif(name: string, bytes: Uint8Array): TimeZone {
 }
 
 export function definitionOfTzif({ types, transitions, leaps, footer }: Tzif): ZoneDefinition {
-  let future = footer ? definitionOfPosixTz(parsePosixTz(footer)) : undefined;
+  let future = footer ? definitionOfPosixTz(parseFooter(footer)) : undefined;
   if (future && transitions.length === 0) return future;
 
   const starts = [-Infinity];

@@ -39,14 +39,23 @@ const DEFAULT_RULES = ",M3.2.0,M11.1.0";
 /** @throws ZonekitRangeError `INVALID_POSIX_TZ`, which names the place of the fault */
 export function parsePosixTz(text: string): PosixTz {
   if (typeof text !== "string") throw new ZonekitTypeError(`a POSIX TZ must be a string, not ${quote(text)}`);
+  return parse(text, /^(?:[a-z]{3,}|<[a-z\d+-]{3,}>)/i);
+}
+
+/** Older versions of zic put any abbreviation in a footer, even `<Local time zone must be set--see zic manual page>`. */
+export function parseFooter(text: string): PosixTz {
+  return parse(text, /^(?:[a-z]+|<[^<>]*>)/i);
+}
+
+function parse(text: string, abbreviationPattern: RegExp): PosixTz {
   if (text.length > MAX_LENGTH) {
     throw new ZonekitRangeError("LIMIT_EXCEEDED", `a POSIX TZ string has at most ${MAX_LENGTH} characters`);
   }
   const reader = new PosixReader(text);
-  const standard = { abbreviation: reader.abbreviation(), offset: reader.offset() };
+  const standard = { abbreviation: reader.abbreviation(abbreviationPattern), offset: reader.offset() };
   if (reader.isAtEnd) return { standard };
 
-  const abbreviation = reader.abbreviation();
+  const abbreviation = reader.abbreviation(abbreviationPattern);
   const offset = reader.isAtEnd || reader.next === "," ? standard.offset + SECONDS_PER_HOUR : reader.offset();
   const rules = reader.isAtEnd ? new PosixReader(DEFAULT_RULES) : reader;
   const daylight = { abbreviation, offset, start: rules.moment("starts"), end: rules.moment("ends") };
@@ -74,6 +83,10 @@ export function isPosixAbbreviation(abbreviation: string): boolean {
 }
 
 function formatAbbreviation(abbreviation: string): string {
+  if (!isPosixAbbreviation(abbreviation)) {
+    const problem = "is not a POSIX abbreviation: three or more ASCII letters, digits, + and -";
+    throw new ZonekitRangeError("INVALID_POSIX_TZ", `${quote(abbreviation)} ${problem}`);
+  }
   return /^[a-z]+$/i.test(abbreviation) ? abbreviation : `<${abbreviation}>`;
 }
 
@@ -108,8 +121,8 @@ class PosixReader {
     return this.next === undefined;
   }
 
-  abbreviation(): string {
-    const [written = ""] = /^(?:[a-z]{3,}|<[a-z\d+-]{3,}>)/i.exec(this.#text.slice(this.#index)) ?? [];
+  abbreviation(pattern: RegExp): string {
+    const [written = ""] = pattern.exec(this.#text.slice(this.#index)) ?? [];
     if (!written) this.fail("an abbreviation of three or more characters, such as CET or <+0330>,");
     this.#index += written.length;
     return written.replace(/[<>]/g, "");

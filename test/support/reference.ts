@@ -17,6 +17,20 @@ export const hasReference = Boolean(zic && zdump);
 export const EMBEDDED_SOURCE = fileURLToPath(new URL("../../data/tzdata/tzdata.zi", import.meta.url));
 const CACHE = fileURLToPath(new URL("../../.cache/zdump", import.meta.url));
 
+/** For checks in which zdump's slowness rules out all zones, unless ALL_ZONES=1 asks for them. */
+export const ZDUMP_ZONES = process.env.ALL_ZONES
+  ? readFileSync(EMBEDDED_SOURCE, "utf8").match(/(?<=^Z )\S+/gm)
+  : [
+      "Africa/Casablanca",
+      "America/Nuuk",
+      "America/Ojinaga",
+      "Antarctica/Troll",
+      "Asia/Gaza",
+      "Europe/Dublin",
+      "Pacific/Apia",
+      "Factory",
+    ];
+
 /** Compiles source files with `zic -b fat`, and gives the folder. */
 export function referenceBuild(files = [EMBEDDED_SOURCE], flags = []) {
   const folder = scratchFolder();

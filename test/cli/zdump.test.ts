@@ -1,0 +1,130 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { writeTzif } from "../../src/compiler.js";
+import { buildZone, embeddedDatabase, getZone } from "../../src/index.js";
+import { zonekit } from "../support/command.js";
+import { systemTool } from "../support/needs.js";
+import { hasReference, referenceBuild, referenceDumps, ZDUMP_ZONES } from "../support/reference.js";
+import { scratchFolder } from "../support/scratch.js";
+
+const zdump = (args, { env, ...options } = {}) =>
+  zonekit(["zdump", ...args], { env: { TZDIR: "", ...env }, ...options });
+
+describe.skipIf(!hasReference)("prints the system's text", () => {
+  let folder = "";
+  beforeAll(() => {
+    folder = referenceBuild();
+    const oddities = join(scratchFolder(), "oddities");
+    const leaps = join(scratchFolder(), "leaps");
+    writeFileSync(
+      oddities,
+      'Z Odd 0:0:30 - LMT -5\n1 - "A B" 999\n0 - zzz 1972 Jul\n-1 1 %z 1973\n2 - X\\Y 1974\n0 - UTC\n',
+    );
+    writeFileSync(leaps, "Leap 1972 Jun 30 23:59:60 + S\nLeap 1973 Jun 30 23:59:59 - S\n");
+    spawnSync(systemTool("zic"), ["-b", "fat", "-d", folder, oddities]);
+    spawnSync(systemTool("zic"), ["-b", "fat", "-d", join(folder, "right"), "-L", leaps, oddities]);
+  });
+
+  it("with -V for every zone, from our data and from its files", async () => {
+    const flags = ["-V", "-c", "1800,2101"];
+    const names = embeddedDatabase().names({ links: "exclude" });
+    const dumps = [...(await referenceDumps(folder, names, flags))];
+    // The dumps were taken one zone at a time, and in one call zdump pads each name to the longest.
+    const width = Math.max(...names.map((name) => name.length));
+    const expected = dumps
+      .map(([name, dump]) => dump.replaceAll(`${name}  `, `${name.padEnd(width)}  `))
+      .join("");
+    expect(expected).toContain("Europe/Paris");
+    for (const TZDIR of ["", folder]) {
+      const lines = zdump([...flags, ...names], { env: { TZDIR } }).stdout.split("\n");
+      expect(expected.split("\n").filter((line, index) => line !== lines[index])).toEqual([]);
+      expect(lines).toHaveLength(expected.split("\n").length);
+    }
+  });
+
+  it("with -i", async () => {
+    const flags = ["-i", "-c", "1800,2101"];
+    const dumps = await referenceDumps(folder, ZDUMP_ZONES, flags);
+    expect(zdump([...flags, ...ZDUMP_ZONES]).stdout).toBe([...dumps.values()].join(""));
+  });
+
+  it.each([
+    "-v -c 2020,2021 Europe/Paris UTC",
+    "-vV -c2020,2021 :Europe/Paris",
+    "-iv -t 1585443600,1603587600 Europe/Paris",
+    "-V -c 2020,2021 -t 1590000000,1700000000 Europe/Paris",
+    "-i -c 2021,2020 Europe/Paris",
+    "-i -c -400 Europe/Paris",
+    "-i -c -10,1980 Odd",
+    "-V -c -10,1000 Odd",
+    "-i -c 1970,1980 right/Odd",
+    "-V -c 1970,1980 right/Odd",
+    "-i -c 2027,2029 <+0330>-3:30<+0430>,J79/24,263/24 <-00>0 <+03>-4",
+  ])("for %s", (line) => {
+    const env = { TZDIR: folder };
+    const { stdout } = spawnSync(systemTool("zdump"), line.split(" "), { env, encoding: "utf8" });
+    expect(stdout).not.toBe("");
+    expect(zdump(line.split(" "), { env })).toMatchObject({ status: 0, stdout });
+  });
+});
+
+describe("zonekit zdump", () => {
+  const folder = scratchFolder();
+  const TOKYO = "-\t-\t+09\tJST\n";
+  writeFileSync(join(folder, "Home"), writeTzif(getZone("Asia/Tokyo")));
+  writeFileSync(join(folder, "Broken"), writeTzif(getZone("Asia/Tokyo")).subarray(0, 100));
+
+  it("shows the time now, with the names lined up", () => {
+    expect(zdump(["UTC", "Asia/Tokyo"]).stdout).toMatch(
+      /^UTC {9}\w{3} \w{3} [ \d]\d [\d:]{8} \d{4} UTC\nAsia\/Tokyo {2}.* JST\n$/,
+    );
+  });
+
+  it.each([
+    [[join(folder, "Home")], {}],
+    [["./Home"], { cwd: folder }],
+    [["Home"], { env: { TZDIR: folder } }],
+    [["--tzdb", folder, "home"], {}],
+    [["JST-9"], {}],
+  ])("finds a zone by path, TZDIR, --tzdb or rule: %#", (args, options) => {
+    expect(zdump(["-i", "-c", "2000,2001", ...args], options).stdout).toContain(TOKYO);
+  });
+
+  it("reports what it cannot read, goes on, and exits with 1", () => {
+    const { status, stdout, stderr } = zdump(
+      ["-i", "-c", "2000,2001", "Asia/Tokio", "./Broken", "JST-9X", "Japan"],
+      { cwd: folder },
+    );
+    expect([status, stdout]).toEqual([1, `\nTZ="Japan"\n${TOKYO}`]);
+    expect(stderr).toMatch(
+      /did you mean Asia\/Tokyo.*\n.*Broken: byte 100: the file is cut off.*\n.*not a POSIX TZ string/,
+    );
+  });
+
+  it("does not fall back on our data when TZDIR lacks a zone", () => {
+    expect(zdump(["Asia/Tokyo"], { env: { TZDIR: folder } })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("TZDIR"),
+    });
+  });
+
+  it("keeps a file's control characters from the terminal", () => {
+    writeFileSync(
+      join(folder, "Escape"),
+      writeTzif(buildZone("Z", { initial: { offset: 0, abbreviation: "\u001b[2J\t" } })),
+    );
+    expect(zdump(["-i", join(folder, "Escape")]).stdout).toContain('\t+00\t"\\u001b[2J\\t"\n');
+  });
+
+  it("ends when a cutoff is past every date", () => {
+    expect(zdump(["-i", "-t", "9223372036854775807", "Asia/Tokyo"]).stdout).toMatch(
+      /1951-09-09\t00\t\+09\tJST\n$/,
+    );
+  });
+
+  it("exits with 2 for a cutoff that is no number", () => {
+    expect(zdump(["-v", "-c", "soon", "UTC"])).toMatchObject({ status: 2, stdout: "" });
+  });
+});
