@@ -1,5 +1,6 @@
-// The PLACE argument: a zone's name or city, an offset, or coordinates.
+// The PLACE argument: a zone's name, a city, an offset, or coordinates.
 
+import { foldText } from "../catalog/fold.js";
 import { parseSpokenOffset } from "../civil/offset.js";
 import { ZonekitRangeError } from "../errors.js";
 import type { BoundaryIndex } from "../geo/boundary-index.js";
@@ -12,7 +13,7 @@ import { fixedZone } from "../zone/fixed.js";
 import { TimeZone } from "../zone/time-zone.js";
 import { type BoundaryDataOptions, useBoundaries } from "./boundary-data.js";
 
-export const PLACE_HELP = "a zone, its city, an offset or coordinates";
+export const PLACE_HELP = "a zone, a large city, an offset or coordinates";
 
 /** The zone of a place, or without one, this machine's. `zoneAt` may replace the usual lookup of a point. */
 export async function zoneOfPlace(
@@ -22,28 +23,20 @@ export async function zoneOfPlace(
   zoneAt = (index: BoundaryIndex, point: Point) => index.timezoneAt(point),
 ): Promise<TimeZone> {
   if (place === undefined) return (await import("../node/local-zone.js")).localZone({ database });
-  const found = parsePlace(place, database);
+  const found =
+    parsePlace(place.trim(), database) ??
+    database.get((await searchCatalog(place, database)) ?? place.trim());
   return found instanceof TimeZone ? found : database.get(zoneAt(await useBoundaries(options), found));
 }
 
-/** The zone that a place names outright, or the point at which to look for one. */
-export function parsePlace(text: string, database: Database): TimeZone | Point {
-  const place = text.trim();
-  if (database.has(place)) return database.get(place);
-  // Before cities, or GMT-3 would find Etc/GMT-3, which is three hours east.
-  const offset = parseSpokenOffset(place);
-  if (offset !== undefined) return fixedZone(offset);
-  if (looksLikeCoordinates(place) || /^[-+−(]?[\d.]/.test(place)) return parseCoordinates(place);
-  return database.get(zoneOfCity(place, database) ?? place);
-}
-
+/** Whether the text is a place that needs no search. */
 export function isPlace(text: string, database: Database): boolean {
-  try {
-    parsePlace(text, database);
-    return true;
-  } catch {
-    return false;
-  }
+  return (
+    database.has(text) ||
+    isOffset(text) ||
+    looksLikeCoordinates(text) ||
+    zonesOfCity(text, database).length > 0
+  );
 }
 
 /** Splits `Tokyo,48.85,2.35,Lima` at the commas that are not within a pair of coordinates. */
@@ -60,29 +53,49 @@ export function splitPlaces(list: string): string[] {
   return places;
 }
 
+/** The zone that a place names outright, or the point at which to look for one. */
+function parsePlace(place: string, database: Database): TimeZone | Point | undefined {
+  if (database.has(place)) return database.get(place);
+  // Before cities, or GMT-3 would find Etc/GMT-3, which is three hours east.
+  const offset = parseSpokenOffset(place);
+  if (offset !== undefined) return fixedZone(offset);
+  if (looksLikeCoordinates(place) || /^[-+−(]?[\d.]/.test(place)) return parseCoordinates(place);
+  const name = onlyZone(place, zonesOfCity(place, database), database);
+  return name === undefined ? undefined : database.get(name);
+}
+
 function isOffset(text: string): boolean {
   return parseSpokenOffset(text) !== undefined;
 }
 
-function zoneOfCity(city: string, database: Database): string | undefined {
+/** The names that end in this city. "São Paulo", "sao_paulo" and "Sao-Paulo" are the same. */
+function zonesOfCity(city: string, database: Database): string[] {
+  // Folding drops signs, and would take Etc/GMT+13 for Etc/GMT-13.
+  if (/\d/.test(city)) return [];
+  const lettersOf = (text: string) => foldText(text).replaceAll(" ", "");
   const wanted = lettersOf(city);
-  const matches = database
-    .names()
-    .filter(
-      (name) => lettersOf(name.slice(name.lastIndexOf("/") + 1)) === wanted || lettersOf(name) === wanted,
-    );
-  const targets = new Set(matches.map((name) => database.linkTarget(name) ?? name));
-  if (targets.size <= 1) return matches.find((name) => targets.has(name)) ?? matches[0];
-  throw new ZonekitRangeError(
-    "AMBIGUOUS_PLACE",
-    `${quote(city)} is in the name of several zones${didYouMean(matches)}`,
+  return database.names().filter((name) => [name, name.replace(/.*\//, "")].map(lettersOf).includes(wanted));
+}
+
+/** A city that no zone is named for, such as Mumbai, or a country or abbreviation with one zone. */
+async function searchCatalog(place: string, database: Database): Promise<string | undefined> {
+  const { searchZones } = await import("../catalog/search.js");
+  const kinds = ["city", "country", "abbreviation"];
+  const matches = searchZones(place, { database }).filter(
+    ({ match }) => match && kinds.includes(match.kind) && foldText(match.text) === foldText(place),
+  );
+  return onlyZone(
+    place,
+    matches.map(({ name }) => name),
+    database,
   );
 }
 
-/** "São Paulo", "sao_paulo" and "Sao-Paulo" are the same. */
-function lettersOf(text: string): string {
-  return text
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/[\u0300-\u036f\s_.'’-]/g, "");
+function onlyZone(place: string, names: string[], database: Database): string | undefined {
+  const targets = new Set(names.map((name) => database.linkTarget(name) ?? name));
+  if (targets.size <= 1) return names.find((name) => targets.has(name)) ?? names[0];
+  throw new ZonekitRangeError(
+    "AMBIGUOUS_PLACE",
+    `${quote(place)} fits ${names.length} zones${didYouMean(names.slice(0, 5))}`,
+  );
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { parsePlace, splitPlaces } from "../../src/cli/place.js";
+import { splitPlaces, zoneOfPlace } from "../../src/cli/place.js";
 import { createDatabase, embeddedDatabase, getZone } from "../../src/index.js";
 
 const database = embeddedDatabase();
@@ -10,23 +10,31 @@ describe("the PLACE argument", () => {
     ["São Paulo", "America/Sao_Paulo"],
     ["st. john's", "America/St_Johns"],
     ["buenos aires", "America/Argentina/Buenos_Aires"],
+    ["Mumbai", "Asia/Kolkata"],
+    ["france", "Europe/Paris"],
     ["+5:30", "+05:30"],
     ["GMT-3", "-03:00"],
     ["Etc/GMT-3", "Etc/GMT-3"],
-  ])("reads %s as the zone %s", (text, name) => {
-    expect(parsePlace(text, database).name).toBe(name);
+  ])("reads %s as the zone %s", async (text, name) => {
+    expect((await zoneOfPlace(text, database, {})).name).toBe(name);
   });
 
-  it("does not choose between two cities of one name", () => {
+  it("does not choose between two cities of one name", async () => {
     const twins = createDatabase({
       zones: ["A/Cordoba", "B/Cordoba"],
       load: () => getZone("UTC").definition,
     });
-    expect(() => parsePlace("cordoba", twins)).toThrow(/several zones.*A\/Cordoba.*B\/Cordoba/);
+    await expect(zoneOfPlace("cordoba", twins, {})).rejects.toThrow(/2 zones.*A\/Cordoba.*B\/Cordoba/);
+    await expect(zoneOfPlace("Hyderabad", database, {})).rejects.toThrow(/Kolkata.*Karachi/);
   });
 
-  it("suggests a zone for a misspelt city", () => {
-    expect(() => parsePlace("vancover", database)).toThrow("did you mean America/Vancouver?");
+  it("does not guess at an abbreviation or a sign", async () => {
+    await expect(zoneOfPlace("IST", database, {})).rejects.toThrow(/3 zones.*Kolkata/);
+    await expect(zoneOfPlace("Etc/GMT+13", database, {})).rejects.toThrow("unknown time zone");
+  });
+
+  it("suggests a zone for a misspelt city", async () => {
+    await expect(zoneOfPlace("vancover", database, {})).rejects.toThrow("did you mean America/Vancouver?");
   });
 
   it.each([
