@@ -3,14 +3,15 @@ import { ZonekitRangeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
 import { checkFieldNames, type TimeLike } from "../recur/arguments.js";
 import { MAX_RESULTS } from "../recur/limits.js";
-import type { TimeWindow } from "../recur/recurrence.js";
+import { Recurrence, type TimeWindow } from "../recur/recurrence.js";
 import { readOptions, wrongType } from "../values/core/arguments.js";
 import type { DatabaseOptions } from "../values/inputs.js";
 import type { Database } from "../zone/database.js";
 import type { TimeZone } from "../zone/time-zone.js";
+import { recurs } from "./events/entry.js";
 import { Lister } from "./events/list.js";
 import type { CalendarOccurrence } from "./events/occurrence.js";
-import { assemble } from "./events/series.js";
+import { assemble, type Stretch } from "./events/series.js";
 import { CalendarWindow } from "./events/window.js";
 import { limitExceeded } from "./limits.js";
 import type { CalendarProblem } from "./problem.js";
@@ -28,6 +29,14 @@ export interface ListOptions {
   readonly includeCancelled?: boolean | undefined;
 }
 
+/** An event or a to-do that recurs, as its master has it: before any override. */
+export interface CalendarSeries {
+  readonly uid: string | undefined;
+  readonly summary: string | undefined;
+  readonly recurrence: Recurrence;
+  readonly component: Component;
+}
+
 /** The events and to-dos of an iCalendar file, as a lazy series of occurrences, sorted by start. Immutable. */
 export class Calendar implements Iterable<CalendarOccurrence> {
   /** The file's VCALENDARs, with all that is in them. Most files have one. */
@@ -40,6 +49,7 @@ export class Calendar implements Iterable<CalendarOccurrence> {
   readonly zones: ReadonlyMap<string, TimeZone>;
   /** Whether a series that is not cancelled has neither COUNT nor UNTIL. */
   readonly isEndless: boolean;
+  readonly #stretches: readonly Stretch[];
   readonly #lister: Lister;
   readonly #database: Database;
 
@@ -53,6 +63,7 @@ export class Calendar implements Iterable<CalendarOccurrence> {
       ({ isCancelled, toMs, definition }) =>
         !isCancelled && toMs === Infinity && definition.rules.some(({ rule }) => rule.isEndless),
     );
+    this.#stretches = contents.stretches;
     this.#lister = new Lister(contents);
     this.#database = database;
   }
@@ -98,6 +109,18 @@ export class Calendar implements Iterable<CalendarOccurrence> {
       if (taken.push(occurrence) === count) break;
     }
     return taken;
+  }
+
+  /** What recurs and is not cancelled, each with its rules and dates as a set. */
+  series(): CalendarSeries[] {
+    return this.#stretches
+      .filter(({ entry, master, isCancelled }) => entry === master && !isCancelled && recurs(master))
+      .map(({ master: { uid, summary, component, definition } }) => ({
+        uid,
+        summary,
+        recurrence: Recurrence.from({ ...definition, database: this.#database }),
+        component,
+      }));
   }
 
   [Symbol.iterator](): IterableIterator<CalendarOccurrence> {

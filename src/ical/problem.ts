@@ -1,4 +1,4 @@
-import { isZonekitError, ZonekitRangeError } from "../errors.js";
+import { ZonekitRangeError } from "../errors.js";
 
 /** Something in a calendar that could not be read. The rest of the calendar still was. */
 export interface CalendarProblem {
@@ -21,7 +21,7 @@ export class LineError extends ZonekitRangeError {
   }
 }
 
-/** Runs `read` on a property, and gives whatever it refuses the property's name and line. */
+/** Gives a value that `read` refuses its property's name and line. A limit on the whole file passes through. */
 export function readAt<P extends { readonly name: string; readonly line: number }, T>(
   property: P,
   read: (property: P) => T,
@@ -29,7 +29,7 @@ export function readAt<P extends { readonly name: string; readonly line: number 
   try {
     return read(property);
   } catch (error) {
-    if (error instanceof LineError || !isZonekitError(error)) throw error;
+    if (error instanceof LineError || !(error instanceof ZonekitRangeError)) throw error;
     throw new LineError(property.line, `${property.name}: ${error.message}`, error.code);
   }
 }

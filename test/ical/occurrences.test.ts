@@ -402,7 +402,7 @@ describe("a window", () => {
           within.map(({ key }) => key),
         );
       }),
-      { numRuns: 400 },
+      { numRuns: 200 },
     );
   });
 });

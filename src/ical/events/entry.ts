@@ -21,6 +21,7 @@ import type { ZoneFinder } from "../zones/tzid.js";
 export interface Entry {
   readonly component: Component;
   readonly uid: string | undefined;
+  readonly summary: string | undefined;
   readonly sequence: number;
   readonly isCancelled: boolean;
   /** Set on an override. A floating one is left so, to be read on the clock of its series. */
@@ -58,6 +59,7 @@ export function readEntry(component: Component, context: EntryContext): Entry | 
   return {
     component,
     uid: component.text("UID")?.trim() || undefined,
+    summary: component.text("SUMMARY"),
     sequence: sequence ? readAt(sequence, readSequence) : 0,
     isCancelled: /^\s*CANCELL?ED\s*$/i.test(single.get("STATUS")?.value ?? ""),
     recurrenceId: id && readTime(id),
@@ -107,12 +109,17 @@ function sortProperties(component: Component) {
 function readPeriod(start: WrittenTime, last: Property | undefined, findZone: ZoneFinder): WrittenPeriod {
   if (!last) return { start };
   return readAt(last, ({ name, value }) =>
-    readDefinition(
+    checked(
       name === "DURATION"
         ? { start, duration: parseDurationValue(value) }
         : { start, end: parseTimeValue(...zoned(last, findZone)) },
     ),
   );
+}
+
+function checked(period: WrittenPeriod): WrittenPeriod {
+  if (period.end || period.duration) readDefinition(period);
+  return period;
 }
 
 /** An all-day event with no end, or one that ends on its own date, takes up that day. */
@@ -148,7 +155,7 @@ function withRepeats(
     for (const item of splitList(text)) {
       const count =
         name === "RDATE"
-          ? dates.push(readDefinition(parsePeriodValue(item, zone)))
+          ? dates.push(checked(parsePeriodValue(item, zone)))
           : excludedDates.push(parseTimeValue(item, zone));
       checkCount("dates in an event", count, MAX_DATES);
     }

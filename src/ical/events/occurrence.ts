@@ -34,7 +34,7 @@ export function occurrenceOf(
   recurrenceId: OccurrenceTime | undefined,
   key: string,
 ): CalendarOccurrence {
-  const { component, uid, definition } = entry;
+  const { component, uid, summary, definition } = entry;
   const { isDate } = definition.start;
   // A flight ends in another zone than it starts in.
   const endZone = zone && zone === definition.start.zone ? (definition.end?.zone ?? zone) : zone;
@@ -42,7 +42,7 @@ export function occurrenceOf(
     start: timeOf(startMs, zone, isDate),
     end: timeOf(endMs, endZone, isDate),
     uid,
-    summary: component.text("SUMMARY"),
+    summary,
     recurrenceId,
     isCancelled,
     nominal: plainDateTimeOf(nominalMs),

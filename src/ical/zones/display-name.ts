@@ -5,6 +5,7 @@ import type { Database } from "../../zone/database.js";
 
 const DISPLAY_NAME = /^\((?:UTC|GMT) ?(?:([+-]\d\d)[:.]?(\d\d))?\) ?(.{1,200})$/i;
 const NORTH_AMERICAN = /^(\w+) Time \((?:US (?:&|and) )?Canada\)$/i;
+const MAX_PLACES = 10;
 
 /** Windows has had display names since 1995, and a stated offset is the one of the day when it was written. */
 const FIRST_YEAR = 1995;
@@ -20,7 +21,7 @@ export function fromDisplayName(text: string, database: Database): string | unde
   const offset = parseOffset(hours + minutes);
   const names = database.names();
   return list
-    .split(/[,:;/]/)
+    .split(/[,:;/]/, MAX_PLACES)
     .flatMap((place) => zonesCalled(place.trim(), names))
     .find((name) => database.has(name) && hasHadOffset(database, name, offset));
 }

@@ -8,8 +8,8 @@ import type { Transition } from "../../zone/period.js";
 import type { TimeZone } from "../../zone/time-zone.js";
 import { groupBy } from "../group-by.js";
 import { escapeText } from "../syntax/escape.js";
+import { SAMPLE_YEARS } from "../zones/fit-rule.js";
 import { rrulesOfOnsets } from "./annual-rrule.js";
-import { SAMPLE_YEARS } from "./fit-rule.js";
 
 /** Outlook cannot read earlier dates, and no place had standard time by then. */
 const FIRST_YEAR = 1601;

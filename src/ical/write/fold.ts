@@ -1,4 +1,9 @@
+import { ZonekitRangeError } from "../../errors.js";
+import { quote } from "../../messages/quote.js";
+
 const MAX_LINE_BYTES = 75;
+/** iCalendar has no way to write these, and a line break would start a property of its own. */
+const CONTROL = /[^\t -~\u0080-\uffff]/;
 
 /** Content lines as a file has them: folded between characters to at most 75 bytes, each ended by CRLF. */
 export function foldLines(lines: readonly string[]): string {
@@ -6,6 +11,13 @@ export function foldLines(lines: readonly string[]): string {
 }
 
 function fold(line: string): string {
+  const control = CONTROL.exec(line)?.[0];
+  if (control) {
+    throw new ZonekitRangeError(
+      "INVALID_TEXT",
+      `a calendar cannot hold the control character ${quote(control)} of ${quote(line)}`,
+    );
+  }
   const parts: string[] = [];
   let start = 0;
   let bytes = 0;

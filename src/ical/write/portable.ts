@@ -1,0 +1,158 @@
+// A set can say more than calendar programs understand. This says the same with one plain rule and some dates.
+
+import { floorMod, MS_PER_DAY, MS_PER_SECOND } from "../../civil/units.js";
+import { ZonekitRangeError } from "../../errors.js";
+import type { WrittenPeriod } from "../../recur/ical-value.js";
+import { MAX_DATES } from "../../recur/limits.js";
+import type { Rule } from "../../recur/rule/rule.js";
+import { likeStart } from "../../recur/series/date-source.js";
+import type { Definition } from "../../recur/series/definition.js";
+import { endOf, lengthOfPeriod } from "../../recur/series/length.js";
+import { Cursor, Schedule } from "../../recur/series/schedule.js";
+import { utcZone, WrittenTime } from "../../recur/written-time.js";
+import type { TimeZone } from "../../zone/time-zone.js";
+import { limitExceeded } from "../limits.js";
+
+/** The start is an instance, and matches the rule if there is one. */
+export interface PortableSeries extends WrittenPeriod {
+  readonly rule?: Rule | undefined;
+  readonly dates: readonly WrittenPeriod[];
+  readonly excludedDates: readonly WrittenTime[];
+}
+
+export function portable(definition: Definition): PortableSeries {
+  const obstacle = obstacleIn(definition);
+  const ruled = obstacle ? undefined : asOneRule(definition);
+  if (ruled) return ruled;
+  if (!obstacle || !definition.rules.some(({ rule }) => rule.isEndless)) return asDates(definition);
+  throw new ZonekitRangeError(
+    "UNSUPPORTED_RULE",
+    `calendar programs do not understand ${obstacle}; give the series a COUNT or an UNTIL, and its dates will be listed`,
+  );
+}
+
+function obstacleIn({
+  rules,
+  excludedRules,
+  start,
+  duration,
+  gap,
+  stepping,
+}: Definition): string | undefined {
+  const [first] = rules;
+  if (rules.length > 1) return "several rules in one event";
+  if (excludedRules.length > 0) return "EXRULE";
+  if (first?.start || first?.duration) return "a rule with its own start or duration";
+  if (first?.rule.byEaster) return "BYEASTER";
+  if (first?.rule.skip && first.rule.skip !== "omit") return "SKIP";
+  if (gap !== "shift" || stepping !== "wall") return "the options gap and stepping";
+  if (start.isLater) return "a start in the second reading of a repeated time";
+  return duration?.years || duration?.months ? "a duration in months" : undefined;
+}
+
+/** Undefined if the set is better said without a rule. */
+function asOneRule(definition: Definition): PortableSeries | undefined {
+  const { start, rules, includeStart } = definition;
+  const rule = rules[0]?.rule;
+  if (!rule) return undefined;
+  const ruleAlone = new Schedule({ ...definition, dates: [], excludedDates: [], includeStart: false });
+  const firstMs = ruleAlone.firstIn(-Infinity, Infinity);
+  const hasOwnStart = includeStart && firstMs !== start.ms;
+  const isCounted = rule.count !== undefined;
+  if (firstMs === Infinity || (isCounted && (hasOwnStart || rule.writtenUntil))) return undefined;
+
+  const first = new WrittenTime(ruleAlone.sources[0]!.nominalAt(firstMs), start.isDate, start.zone);
+  const length = lengthOfPeriod(definition, start);
+  const dates = [...(hasOwnStart ? [{ start }] : []), ...definition.dates]
+    .map((period): WrittenPeriod => ({ ...period, start: likeStart(period.start, start) }))
+    .filter(({ start: { ms }, end, duration }) => end || duration || ruleAlone.firstIn(ms, ms + 1) !== ms)
+    .map((period) => exactPeriod(period.start, endMsOf(period)));
+  const end =
+    definition.end &&
+    exactly(
+      firstMs + length!.ms,
+      definition.end.zone && start.zone ? definition.end.zone : start.zone,
+      start.isDate,
+    );
+  return {
+    start: first,
+    end,
+    duration: definition.duration,
+    rule: rule.with({ until: untilOf(rule, start), scale: undefined, skip: undefined }),
+    dates,
+    excludedDates: excludedInstances(definition),
+  };
+}
+
+function asDates(definition: Definition): PortableSeries {
+  const { isDate } = definition.start;
+  const spans: { start: WrittenTime; endMs: number | undefined }[] = [];
+  for (const cursor = new Cursor(new Schedule(definition), -Infinity, Infinity, false); cursor.advance(); ) {
+    const start = exactly(cursor.ms, cursor.source.zoneAt(cursor.ms), isDate);
+    if (spans.push({ start, endMs: cursor.endMs }) > MAX_DATES)
+      throw limitExceeded("the series", MAX_DATES, "dates to list");
+  }
+  const [first] = spans;
+  if (!first) throw new ZonekitRangeError("INVALID_EVENT", "the series has no occurrences");
+  const lengthMs = ({ start, endMs = start.ms }: typeof first) => endMs - start.ms;
+  const dates = spans.map((span) =>
+    exactPeriod(span.start, lengthMs(span) === lengthMs(first) ? undefined : span.start.ms + lengthMs(span)),
+  );
+  const endZone = first.start.zone && (definition.end?.zone ?? definition.start.zone);
+  return {
+    start: first.start,
+    end: lengthMs(first) > 0 ? exactly(first.endMs!, endZone, isDate) : undefined,
+    // Some readers pass over DTSTART when there are RDATEs and no rule, so it is among them.
+    dates: dates.length > 1 ? dates : [],
+    excludedDates: [],
+  };
+}
+
+/** RFC 5545 wants UNTIL to be of the start's own kind, and in UTC if the start has a zone. */
+function untilOf({ writtenUntil: until }: Rule, { isDate, zone }: WrittenTime) {
+  if (!until) return undefined;
+  if (isDate) return new WrittenTime(until.wallMs - floorMod(until.wallMs, MS_PER_DAY), true).toValue();
+  const wallMs = until.wallMs + (until.isDate ? MS_PER_DAY - MS_PER_SECOND : 0);
+  if (!zone) return new WrittenTime(wallMs, false).toValue();
+  return new WrittenTime(until.zone ? wallMs : zone.epochMsAt(wallMs), false, utcZone()).toValue();
+}
+
+/** Each as the series writes its own instances, since readers match them by their text as much as by their time. */
+function excludedInstances(definition: Definition): WrittenTime[] {
+  const { start } = definition;
+  const schedule = new Schedule({ ...definition, excludedDates: [] });
+  return definition.excludedDates.flatMap((time) => {
+    if (!time.isDate || start.isDate) {
+      const like = likeStart(time, start);
+      return like.isLater ? exactly(like.ms, like.zone, false) : like;
+    }
+    const [fromMs, toMs] = [0, MS_PER_DAY].map(
+      (ms) => new WrittenTime(time.wallMs + ms, false, start.zone).ms,
+    );
+    const times: WrittenTime[] = [];
+    for (const cursor = new Cursor(schedule, fromMs!, toMs!, false); cursor.advance(); ) {
+      times.push(new WrittenTime(cursor.source.nominalAt(cursor.ms), false, cursor.source.zoneAt(cursor.ms)));
+    }
+    return times;
+  });
+}
+
+function endMsOf(period: WrittenPeriod): number | undefined {
+  const length = lengthOfPeriod(period, period.start);
+  return length && endOf(period.start.ms, length, period.start.zone);
+}
+
+/** A period's two times share one TZID, so if they are instants, both are in UTC. */
+function exactPeriod(start: WrittenTime, endMs: number | undefined): WrittenPeriod {
+  const { ms, zone, isDate } = start;
+  if (endMs === undefined) return { start: exactly(ms, zone, isDate) };
+  return { start: exactly(ms, zone && utcZone(), isDate), end: exactly(endMs, zone && utcZone(), isDate) };
+}
+
+/** In its zone, unless readers would disagree on it: where clocks repeat it, or the offset has seconds. */
+export function exactly(ms: number, zone: TimeZone | undefined, isDate: boolean): WrittenTime {
+  if (!zone) return new WrittenTime(ms, isDate);
+  const time = WrittenTime.atInstant(ms, zone);
+  const isClear = zone.resolve(time.wallMs).kind === "unique" && zone.offsetAt(ms) % 60 === 0;
+  return isClear ? time : new WrittenTime(ms, false, utcZone());
+}
