@@ -18,21 +18,34 @@ const folder = mkdtempSync(join(tmpdir(), "zonekit-bench-"));
 
 function measure(title, args, { stdout = "ignore", maxSeconds, maxMegabytes } = {}) {
   const start = performance.now();
-  execFileSync(process.execPath, ["--import", REPORT_MEMORY, ...args], { cwd: folder, stdio: ["ignore", stdout, "inherit"] });
+  execFileSync(process.execPath, ["--import", REPORT_MEMORY, ...args], {
+    cwd: folder,
+    stdio: ["ignore", stdout, "inherit"],
+  });
   console.log(`\n${title}`);
   figure("time", (performance.now() - start) / 1e3, " s", { atMost: maxSeconds });
-  figure("peak memory", (readFileSync(join(folder, "peak"), "utf8") * 1024) / 1e6, " MB", { atMost: maxMegabytes });
+  figure("peak memory", (readFileSync(join(folder, "peak"), "utf8") * 1024) / 1e6, " MB", {
+    atMost: maxMegabytes,
+  });
 }
 
 try {
   symlinkSync(inProject("node_modules"), join(folder, "node_modules"), "junction");
-  measure("The packaged index, from geo-tz's tiles", ["--import", "tsx", inProject("scripts/build/boundaries.ts")], { maxSeconds: 60, maxMegabytes: 1000 });
+  measure(
+    "The packaged index, from geo-tz's tiles",
+    ["--import", "tsx", inProject("scripts/build/boundaries.ts")],
+    { maxSeconds: 60, maxMegabytes: 1000 },
+  );
 
   const geoJson = join(folder, "world.json");
-  measure("zonekit boundaries export --all", [CLI, "boundaries", "export", "--all"], { stdout: openSync(geoJson, "w") });
+  measure("zonekit boundaries export --all", [CLI, "boundaries", "export", "--all"], {
+    stdout: openSync(geoJson, "w"),
+  });
   figure("GeoJSON", statSync(geoJson).size / 1e6, " MB");
 
-  measure("zonekit boundaries build, from that", [CLI, "boundaries", "build", geoJson, "-o", "world.zkb"], { maxMegabytes: 600 });
+  measure("zonekit boundaries build, from that", [CLI, "boundaries", "build", geoJson, "-o", "world.zkb"], {
+    maxMegabytes: 600,
+  });
   const packaged = getDefaultBoundaries();
   const rebuilt = openBoundaries(join(folder, "world.zkb"), { preload: true });
   const answer = (index, point) => `${index.timezoneAt(point)} of ${index.timezonesAt(point)}`;

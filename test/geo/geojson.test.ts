@@ -58,6 +58,25 @@ describe("GeoJSON", () => {
     expect(indexOf(SAMPLE.features.map((each) => JSON.stringify(each)).join("\n")).counts().zones).toBe(4);
   });
 
+  it("may have a very wide edge in a ring that spans the map, as Antarctica's does", () => {
+    const ring = [
+      [-180, -90],
+      [180, -90],
+      [180, -60],
+      [160, -60],
+      [160, -86],
+      [-150, -86],
+      [-150, -60],
+      [-180, -60],
+    ];
+    const index = indexOf(feature("Antarctica/McMurdo", ring));
+    expect([-85.999999, -86.000001].map((lat) => index.timezoneAt({ lat, lng: 0 }))).toEqual([
+      "Etc/GMT",
+      "Antarctica/McMurdo",
+    ]);
+    expect(index.geometryOf("Antarctica/McMurdo").coordinates[0][0].slice(1).sort()).toEqual(ring.toSorted());
+  });
+
   it("may be split anywhere", () => {
     const polygons = [];
     const stream = new GeoJsonStream({
@@ -125,9 +144,9 @@ describe("a fault", () => {
 
   it.for([
     ["", "test.json: there is no GeoJSON Feature in it"],
-    ["<!doctype html>", "test.json: this is not JSON"],
+    ["<!doctype html>", "test.json: line 1 is not JSON"],
     [JSON.stringify(SAMPLE).slice(0, -30), "test.json: after feature 3: the text is cut short"],
-    [`${JSON.stringify(SAMPLE)} oops`, "this is not JSON"],
+    [`${JSON.stringify(SAMPLE)}\r\n\r\noops`, "after feature 4: line 3 is not JSON"],
     ['{"type":"Topology","objects":{}}', 'but got "Topology"'],
   ])("in the text as a whole is named: %#", ([text, message]) => {
     expect(() => compile(text)).toThrow(message);

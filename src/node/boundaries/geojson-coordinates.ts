@@ -70,19 +70,13 @@ export class CoordinatesReader implements JsonReader {
     this.#size.addVertices(1);
     this.#numbers = 0;
     this.#positions++;
-    return this.#addVertex(x, y);
+    this.#addVertex(x, y);
+    return undefined;
   }
 
-  #addVertex(x: number, y: number): string | undefined {
+  #addVertex(x: number, y: number): void {
     const end = this.#ringLength;
-    if (end > 0) {
-      const lastX = this.#ring[end - 2]!;
-      const lastY = this.#ring[end - 1]!;
-      if (x === lastX && y === lastY) return undefined;
-      if (seemsToWrap(lastX, lastY, x, y)) {
-        return `an edge runs from longitude ${lastX / MICRODEGREES} to ${x / MICRODEGREES}; split the polygon at the antimeridian, or add a vertex if it goes the long way round`;
-      }
-    }
+    if (end > 0 && x === this.#ring[end - 2] && y === this.#ring[end - 1]) return;
     if (end === this.#ring.length) {
       const grown = new Int32Array(2 * end);
       grown.set(this.#ring);
@@ -91,34 +85,38 @@ export class CoordinatesReader implements JsonReader {
     this.#ring[end] = x;
     this.#ring[end + 1] = y;
     this.#ringLength += 2;
-    return undefined;
   }
 
   #endRing(): string | undefined {
     if (this.#positions < MIN_RING_POSITIONS) return `a ring has fewer than ${MIN_RING_POSITIONS} positions`;
     this.#size.addRings(1);
     // Closes an open ring, and adds nothing to a closed one.
-    const fault = this.#addVertex(this.#ring[0]!, this.#ring[1]!);
+    this.#addVertex(this.#ring[0]!, this.#ring[1]!);
     this.#rings.push(this.#ring.slice(0, this.#ringLength));
     this.#ringLength = this.#positions = 0;
-    return fault;
+    return undefined;
   }
 
   #endPolygon(): string | undefined {
     const rings = this.#rings.splice(0);
     if (rings.length === 0) return undefined;
-    const extent = boundsOf(rings[0]!);
-    const stray = rings.find((ring) => !contains(extent, boundsOf(ring)));
     this.polygons.push(rings);
-    return (
-      stray &&
-      `the hole at [${stray[0]! / MICRODEGREES}, ${stray[1]! / MICRODEGREES}] is not within its polygon's first ring`
-    );
+    return faultOf(rings);
   }
 }
 
-/** From one edge of the map to the other, and along a pole, there is no doubt. */
-function seemsToWrap(ax: number, ay: number, bx: number, by: number): boolean {
-  const width = Math.abs(bx - ax);
-  return width > SUSPECT_WIDTH_MICRODEGREES && width < 2 * MAX_X && Math.abs(ay + by) < 2 * MAX_Y;
+function faultOf(rings: readonly Path[]): string | undefined {
+  const degrees = (microdegrees: number | undefined) => microdegrees! / MICRODEGREES;
+  const outer = rings[0]!;
+  const extent = boundsOf(outer);
+  // A ring from one edge of the map to the other has been split already. Antarctica's has an edge 310° wide.
+  const mayWrap = extent[2] - extent[0] < 2 * MAX_X;
+  for (let i = 0; mayWrap && i < outer.length - 2; i += 2) {
+    if (Math.abs(outer[i + 2]! - outer[i]!) <= SUSPECT_WIDTH_MICRODEGREES) continue;
+    return `an edge runs from longitude ${degrees(outer[i])} to ${degrees(outer[i + 2])}; split the polygon at the antimeridian, or add a vertex if it goes the long way round`;
+  }
+  const stray = rings.find((ring) => !contains(extent, boundsOf(ring)));
+  return (
+    stray && `the hole at [${degrees(stray[0])}, ${degrees(stray[1])}] is not within its polygon's first ring`
+  );
 }

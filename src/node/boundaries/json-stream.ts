@@ -25,6 +25,7 @@ export class JsonStream {
   readonly #fail: (problem: string, isLimit?: boolean) => never;
   #reader: JsonReader | undefined;
   #key = "";
+  #line = 1;
 
   constructor(root: JsonReader, fail: (problem: string, isLimit?: boolean) => never) {
     this.#reader = root;
@@ -32,7 +33,12 @@ export class JsonStream {
   }
 
   write(text: string): void {
-    for (const token of this.#tokensOf(text)) this.#take(token);
+    // The tokenizer does not say where it fails, so it gets no more than a line at a time.
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      end = text.indexOf("\n", start) + 1 || text.length;
+      for (const token of this.#tokensOf(text.slice(start, end))) this.#take(token);
+      if (text[end - 1] === "\n") this.#line++;
+    }
   }
 
   end(): void {
@@ -45,7 +51,9 @@ export class JsonStream {
       return typeof result === "symbol" ? [] : result.values;
     } catch (error) {
       if (!(error instanceof RangeError)) {
-        return this.#fail(`this is not JSON (${(error as Error).message.replace(/^Parser [^:]*: /, "")})`);
+        return this.#fail(
+          `line ${this.#line} is not JSON (${(error as Error).message.replace(/^Parser [^:]*: /, "")})`,
+        );
       }
       return this.#fail(
         `the JSON is nested more than ${MAX_DEPTH} deep, or has a value over ${MAX_STRING_LENGTH} characters long`,
