@@ -1,75 +1,91 @@
+// DAILY and finer: periods of one length, on the wall clock.
+
 import { weekdayOnOrAfter } from "../../civil/calendar.js";
 import { DAYS_PER_CYCLE, floorMod, MS_PER_DAY } from "../../civil/units.js";
-import type { DayFilter } from "./day-filter.js";
-import { expand, type Stage } from "./stage.js";
+import { type RuleParts, WEEKDAYS, weekdayOfCode } from "../rule/parts.js";
+import { DayFilter } from "./day-filter.js";
+import type { Stage } from "./stage.js";
+import type { TimeGrid } from "./time-grid.js";
 
-export interface ClockSteps {
-  /** The start of the first period. */
-  readonly originMs: number;
-  readonly stepMs: number;
-  readonly days: DayFilter;
-  /** The weekdays that `days` can pass. */
-  readonly weekdays: readonly number[];
-  /** The hours, then minutes, then seconds at which a period may start. Empty if any time will do. */
-  readonly allowedMs: readonly (readonly number[])[];
-  /** Whether `days` repeats with the calendar. Easter does not. */
-  readonly isCyclic: boolean;
-}
-
-/** So many misses in one search are worth the proof that there can be a hit at all. */
+const CYCLE_MS = DAYS_PER_CYCLE * MS_PER_DAY;
+/** So many misses in a row are worth the proof that there can be a hit at all. */
 const MISSES_BEFORE_PROOF = 500;
 
+/** The start of every `interval`th period. */
+export class EvenSteps implements Stage {
+  readonly originMs: number;
+  readonly stepMs: number;
+
+  constructor(originMs: number, stepMs: number) {
+    this.originMs = originMs;
+    this.stepMs = stepMs;
+  }
+
+  next(fromMs: number): number {
+    return this.originMs + Math.ceil((fromMs - this.originMs) / this.stepMs) * this.stepMs;
+  }
+}
+
 /**
- * DAILY and finer: the starts of the periods that are on a step, on a day that passes and at an allowed time.
- * The three take turns to leap to their next candidate, until all agree.
+ * The steps that are on a day that passes and at an allowed time. The three take turns to leap to their next
+ * candidate, until all agree.
  */
-export function clockSteps(steps: ClockSteps): Stage {
-  const { originMs, stepMs, days, allowedMs } = steps;
-  const onStep = (fromMs: number) => originMs + Math.ceil((fromMs - originMs) / stepMs) * stepMs;
-  if (days.passesAll && allowedMs.length === 0) return onStep;
+export class FilteredSteps implements Stage {
+  readonly #steps: EvenSteps;
+  readonly #rule: RuleParts;
+  readonly #days: DayFilter;
+  readonly #allowed: TimeGrid | undefined;
+  /** What has not come in so long never will, since both the steps and the calendar repeat. Easter does not. */
+  readonly #cycleMs: number;
+  #misses = 0;
+  #canMatch: boolean | undefined;
 
-  const onDay: Stage = (fromMs, limitMs) =>
-    days.next(Math.floor(fromMs / MS_PER_DAY), Math.ceil(limitMs / MS_PER_DAY)) * MS_PER_DAY;
-  const atAllowedTime = allowedMs.length > 0 ? allowedMs.reduce(expand, midnights) : undefined;
-  const cycleMs = steps.isCyclic ? leastCommonCycleMs(stepMs) : Infinity;
-  let canMatch: boolean | undefined;
+  constructor(steps: EvenSteps, rule: RuleParts, allowed: TimeGrid | undefined) {
+    this.#steps = steps;
+    this.#rule = rule;
+    this.#days = new DayFilter(rule);
+    this.#allowed = allowed;
+    const cycles = steps.stepMs / greatestCommonDivisor(CYCLE_MS, steps.stepMs);
+    this.#cycleMs = rule.byEaster ? Infinity : cycles * CYCLE_MS;
+  }
 
-  return (fromMs, limitMs) => {
-    const endMs = Math.min(limitMs, fromMs + cycleMs + MS_PER_DAY);
-    for (let ms = onStep(fromMs), misses = 0; ms < endMs && canMatch !== false; misses++) {
-      let candidateMs = Math.max(ms, onDay(ms, endMs));
-      if (atAllowedTime) candidateMs = atAllowedTime(candidateMs, endMs);
-      if (candidateMs === ms) return ms;
-      if (misses === MISSES_BEFORE_PROOF) canMatch ??= meetsAnAllowedTime(steps);
-      ms = onStep(candidateMs);
+  next(fromMs: number, limitMs: number): number {
+    const endMs = Math.min(limitMs, fromMs + this.#cycleMs);
+    const endDay = Math.ceil(endMs / MS_PER_DAY);
+    for (let ms = this.#steps.next(fromMs); ms < endMs && this.#canMatch !== false; ) {
+      const midnightMs = this.#days.next(Math.floor(ms / MS_PER_DAY), endDay) * MS_PER_DAY;
+      const candidateMs = midnightMs + this.#allowedFrom(Math.max(0, ms - midnightMs));
+      if (candidateMs === ms) {
+        this.#misses = 0;
+        return ms;
+      }
+      if (++this.#misses === MISSES_BEFORE_PROOF) this.#canMatch ??= this.#meetsAnAllowedTime();
+      ms = this.#steps.next(candidateMs);
     }
     return Infinity;
-  };
-}
+  }
 
-function midnights(fromMs: number): number {
-  return Math.ceil(fromMs / MS_PER_DAY) * MS_PER_DAY;
-}
+  /** The next midnight, if the day has no allowed time left. */
+  #allowedFrom(msOfDay: number): number {
+    if (!this.#allowed) return msOfDay;
+    return msOfDay > this.#allowed.lastMs ? MS_PER_DAY : this.#allowed.firstFrom(msOfDay);
+  }
 
-/** The time after which both the steps and the calendar repeat. */
-function leastCommonCycleMs(stepMs: number): number {
-  const cycleMs = DAYS_PER_CYCLE * MS_PER_DAY;
-  return cycleMs * (stepMs / greatestCommonDivisor(stepMs, cycleMs));
-}
-
-/**
- * Whether any step falls on an allowed weekday at an allowed time. Within the week, steps reach just the times
- * that differ from the origin by a multiple of the greatest common divisor of the step and the week.
- */
-function meetsAnAllowedTime({ originMs, stepMs, weekdays, allowedMs }: ClockSteps): boolean {
-  const divisorMs = greatestCommonDivisor(stepMs, 7 * MS_PER_DAY);
-  const reaches = (ms: number, depth: number): boolean =>
-    allowedMs[depth]?.some((offsetMs) => reaches(ms + offsetMs, depth + 1)) ??
-    floorMod(ms - originMs, divisorMs) === 0;
-  // Where any time will do, it is enough that the day holds one that is reached.
-  const reachesDay = (ms: number) =>
-    allowedMs.length > 0 ? reaches(ms, 0) : floorMod(originMs - ms, divisorMs) < MS_PER_DAY;
-  return weekdays.some((weekday) => reachesDay(weekdayOnOrAfter(0, weekday) * MS_PER_DAY));
+  /**
+   * Whether any step falls on an allowed weekday at an allowed time. Within the week, steps reach just the times
+   * that differ from the origin by a multiple of the greatest common divisor of the step and the week.
+   */
+  #meetsAnAllowedTime(): boolean {
+    const { originMs, stepMs } = this.#steps;
+    const divisorMs = greatestCommonDivisor(stepMs, 7 * MS_PER_DAY);
+    return (this.#rule.byDay ?? WEEKDAYS).some((code) => {
+      const midnightMs = weekdayOnOrAfter(0, weekdayOfCode(code)) * MS_PER_DAY;
+      for (let ms = floorMod(originMs - midnightMs, divisorMs); ms < MS_PER_DAY; ms += divisorMs) {
+        if (this.#allowedFrom(ms) === ms) return true;
+      }
+      return false;
+    });
+  }
 }
 
 function greatestCommonDivisor(a: number, b: number): number {

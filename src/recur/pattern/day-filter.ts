@@ -41,19 +41,29 @@ export class DayFilter {
     if (byEaster) this.#masks.push(easterMask(byEaster));
   }
 
-  get passesAll(): boolean {
-    return this.#masks.length === 0;
-  }
-
   /** The first day from `fromDay` on that passes, or `limitDay` or later if none before that does. */
   next(fromDay: number, limitDay: number): number {
     let day = fromDay;
     for (; day < limitDay; day = this.#endDay) {
       if (day < this.#firstDay || day >= this.#endDay) this.#load(day);
       const rest = this.#days >> (day - this.#firstDay);
-      if (rest !== 0) return day + 31 - Math.clz32(rest & -rest);
+      if (rest !== 0) return day + lowestBit(rest);
     }
     return day;
+  }
+
+  /** All the days in `[fromDay, toDay)` that pass. */
+  between(fromDay: number, toDay: number): number[] {
+    const days: number[] = [];
+    for (let day = fromDay; day < toDay; day = this.#endDay) {
+      if (day < this.#firstDay || day >= this.#endDay) this.#load(day);
+      for (let rest = this.#days >> (day - this.#firstDay); rest !== 0; rest &= rest - 1) {
+        const found = day + lowestBit(rest);
+        if (found >= toDay) break;
+        days.push(found);
+      }
+    }
+    return days;
   }
 
   #load(epochDay: number): void {
@@ -124,6 +134,10 @@ function easterMask(offsets: readonly number[]): Mask {
     }
     return days;
   };
+}
+
+function lowestBit(bits: number): number {
+  return 31 - Math.clz32(bits & -bits);
 }
 
 function bitOf(epochDay: number, { firstDay, length }: Month): number {

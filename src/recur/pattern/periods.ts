@@ -2,6 +2,7 @@
 
 import { dateOfEpochDay, epochDayOf, weekdayOnOrAfter, weekdayOnOrBefore } from "../../civil/calendar.js";
 import { DAYS_PER_CYCLE, YEARS_PER_CYCLE } from "../../civil/units.js";
+import { type RuleParts, weekdayOfCode } from "../rule/parts.js";
 
 export interface Periods {
   /** How many there are in the 400 years after which the calendar repeats. */
@@ -10,38 +11,69 @@ export interface Periods {
   firstDayOf(period: number): number;
 }
 
-export const YEARS: Periods = {
-  perCycle: YEARS_PER_CYCLE,
-  numberOf: (epochDay) => dateOfEpochDay(epochDay).year,
-  firstDayOf: (year) => epochDayOf(year, 1, 1),
-};
+export function periodsOf({ frequency, byWeekNo, weekStart = "MO" }: RuleParts): Periods {
+  if (frequency === "monthly") return new Months();
+  if (frequency === "weekly") return new Weeks(weekdayOfCode(weekStart));
+  return byWeekNo ? new WeekNumberingYears(weekdayOfCode(weekStart)) : new Years();
+}
 
-export const MONTHS: Periods = {
-  perCycle: 12 * YEARS_PER_CYCLE,
-  numberOf(epochDay) {
+class Years implements Periods {
+  readonly perCycle = YEARS_PER_CYCLE;
+
+  numberOf(epochDay: number): number {
+    return dateOfEpochDay(epochDay).year;
+  }
+
+  firstDayOf(year: number): number {
+    return epochDayOf(year, 1, 1);
+  }
+}
+
+class Months implements Periods {
+  readonly perCycle = 12 * YEARS_PER_CYCLE;
+
+  numberOf(epochDay: number): number {
     const { year, month } = dateOfEpochDay(epochDay);
     return year * 12 + month - 1;
-  },
-  firstDayOf(period) {
+  }
+
+  firstDayOf(period: number): number {
     const year = Math.floor(period / 12);
     return epochDayOf(year, period - year * 12 + 1, 1);
-  },
-};
+  }
+}
 
-export function weeks(firstWeekday: number): Periods {
-  const origin = weekdayOnOrAfter(0, firstWeekday);
-  return {
-    perCycle: DAYS_PER_CYCLE / 7,
-    numberOf: (epochDay) => Math.floor((epochDay - origin) / 7),
-    firstDayOf: (week) => origin + week * 7,
-  };
+class Weeks implements Periods {
+  readonly perCycle = DAYS_PER_CYCLE / 7;
+  readonly #originDay: number;
+
+  constructor(firstWeekday: number) {
+    this.#originDay = weekdayOnOrAfter(0, firstWeekday);
+  }
+
+  numberOf(epochDay: number): number {
+    return Math.floor((epochDay - this.#originDay) / 7);
+  }
+
+  firstDayOf(week: number): number {
+    return this.#originDay + week * 7;
+  }
 }
 
 /** Years of whole weeks. A week belongs to the year of its fourth day, so week 1 holds 4 January. */
-export function weekNumberingYears(firstWeekday: number): Periods {
-  return {
-    perCycle: YEARS_PER_CYCLE,
-    numberOf: (epochDay) => dateOfEpochDay(weekdayOnOrBefore(epochDay, firstWeekday) + 3).year,
-    firstDayOf: (year) => weekdayOnOrBefore(epochDayOf(year, 1, 4), firstWeekday),
-  };
+class WeekNumberingYears implements Periods {
+  readonly perCycle = YEARS_PER_CYCLE;
+  readonly #firstWeekday: number;
+
+  constructor(firstWeekday: number) {
+    this.#firstWeekday = firstWeekday;
+  }
+
+  numberOf(epochDay: number): number {
+    return dateOfEpochDay(weekdayOnOrBefore(epochDay, this.#firstWeekday) + 3).year;
+  }
+
+  firstDayOf(year: number): number {
+    return weekdayOnOrBefore(epochDayOf(year, 1, 4), this.#firstWeekday);
+  }
 }

@@ -1,10 +1,12 @@
 // Checks the parts of a rule, whether they came as text or as fields.
 
+import { startOfYear } from "../../civil/calendar.js";
+import { MS_PER_SECOND } from "../../civil/units.js";
 import { isZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import { readTime } from "../arguments.js";
 import { parseTimeValue } from "../ical-value.js";
-import { checkCount, MAX_LIST_ITEMS } from "../limits.js";
+import { checkCount, LAST_YEAR, MAX_LIST_ITEMS } from "../limits.js";
 import { utcZone, WrittenTime } from "../written-time.js";
 import {
   InvalidRuleError,
@@ -65,7 +67,8 @@ export function checkUntil(value: unknown): WrittenTime {
   try {
     const isBasic = typeof value === "string" && /^\d*(?:T\d*)?Z?$/i.test(value);
     const time = isBasic ? parseTimeValue(value) : readTime("it", value, {});
-    return time.zone ? new WrittenTime(time.ms, false, utcZone()) : time;
+    if (!time.zone) return time;
+    return new WrittenTime(Math.min(time.ms, startOfYear(LAST_YEAR + 1) - MS_PER_SECOND), false, utcZone());
   } catch (error) {
     throw isZonekitError(error) ? new InvalidRuleError("UNTIL", `UNTIL: ${error.message}`) : error;
   }

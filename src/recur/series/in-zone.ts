@@ -10,7 +10,7 @@ import type { GapPolicy } from "./definition.js";
 export const MAX_OFFSET_MS = MAX_OFFSET_SECONDS * MS_PER_SECOND;
 
 /** Steps on the wall clock. Of a time that is repeated it takes the first, unless the start is a second. */
-export class WallClockSteps {
+export class WallClockSteps implements Stage {
   readonly #pattern: Stage;
   readonly #zone: TimeZone;
   readonly #startMs: number;
@@ -34,7 +34,7 @@ export class WallClockSteps {
       this.#enter(ms);
       const isAfterFold = this.#jumpMs < 0 && this.#periodStart > this.#startMs;
       const earliestMs = isAfterFold ? Math.max(ms, this.#periodStart - this.#jumpMs) : ms;
-      const wallMs = this.#pattern(earliestMs + this.#offsetMs, limitMs + MAX_OFFSET_MS);
+      const wallMs = this.#pattern.next(earliestMs + this.#offsetMs, limitMs + MAX_OFFSET_MS);
       const foundMs = Math.min(wallMs - this.#offsetMs, this.#nextShifted(ms));
       if (foundMs < this.#periodEnd) return foundMs;
       ms = Math.max(this.#periodEnd, wallMs - MAX_OFFSET_MS);
@@ -46,7 +46,7 @@ export class WallClockSteps {
   nominalAt(ms: number): number {
     this.#enter(ms);
     const wallMs = ms + this.#offsetMs;
-    const isShifted = this.#nextShifted(ms) === ms && this.#pattern(wallMs, wallMs + 1) !== wallMs;
+    const isShifted = this.#nextShifted(ms) === ms && this.#pattern.next(wallMs, wallMs + 1) !== wallMs;
     return isShifted ? wallMs - this.#jumpMs : wallMs;
   }
 
@@ -55,7 +55,7 @@ export class WallClockSteps {
     if (!this.#shiftsGaps || fromMs >= this.#periodStart + this.#jumpMs) return Infinity;
     const oldOffsetMs = this.#offsetMs - this.#jumpMs;
     const gapEndMs = this.#periodStart + this.#offsetMs;
-    const wallMs = this.#pattern(fromMs + oldOffsetMs, gapEndMs);
+    const wallMs = this.#pattern.next(fromMs + oldOffsetMs, gapEndMs);
     return wallMs < gapEndMs ? wallMs - oldOffsetMs : Infinity;
   }
 
@@ -70,21 +70,28 @@ export class WallClockSteps {
 }
 
 /** Steps in elapsed time: in each period, the rule runs from its start as that period's clocks would show it. */
-export function elapsedSteps(
-  compile: (startWallMs: number) => Stage,
-  zone: TimeZone,
-  startMs: number,
-): Stage {
-  const patterns = new Map<number, Stage>();
-  return (fromMs, limitMs) => {
+export class ElapsedSteps implements Stage {
+  readonly #compile: (startWallMs: number) => Stage;
+  readonly #zone: TimeZone;
+  readonly #startMs: number;
+  readonly #patternsByOffset = new Map<number, Stage>();
+
+  constructor(compile: (startWallMs: number) => Stage, zone: TimeZone, startMs: number) {
+    this.#compile = compile;
+    this.#zone = zone;
+    this.#startMs = startMs;
+  }
+
+  next(fromMs: number, limitMs: number): number {
     for (let ms = fromMs; ms < limitMs; ) {
-      const { end, offset } = zone.periodAt(ms);
+      const { end, offset } = this.#zone.periodAt(ms);
       const offsetMs = offset * MS_PER_SECOND;
-      if (!patterns.has(offset)) patterns.set(offset, compile(startMs + offsetMs));
-      const foundMs = patterns.get(offset)!(ms + offsetMs, Math.min(limitMs, end) + offsetMs) - offsetMs;
+      const pattern = this.#patternsByOffset.get(offset) ?? this.#compile(this.#startMs + offsetMs);
+      this.#patternsByOffset.set(offset, pattern);
+      const foundMs = pattern.next(ms + offsetMs, Math.min(limitMs, end) + offsetMs) - offsetMs;
       if (foundMs < end) return foundMs;
       ms = end;
     }
     return Infinity;
-  };
+  }
 }

@@ -2,13 +2,13 @@ import { startOfYear } from "../../civil/calendar.js";
 import { MS_PER_DAY, MS_PER_SECOND } from "../../civil/units.js";
 import type { TimeZone } from "../../zone/time-zone.js";
 import { LAST_YEAR, limitExceeded, MAX_PASSED_OVER } from "../limits.js";
-import { compilePattern } from "../pattern/compile.js";
+import { Pattern } from "../pattern/pattern.js";
 import type { Stage } from "../pattern/stage.js";
 import { isFinerThanDaily } from "../rule/parts.js";
 import type { Rule } from "../rule/rule.js";
 import type { WrittenTime } from "../written-time.js";
 import type { Definition } from "./definition.js";
-import { elapsedSteps, MAX_OFFSET_MS, WallClockSteps } from "./in-zone.js";
+import { ElapsedSteps, MAX_OFFSET_MS, WallClockSteps } from "./in-zone.js";
 import { type Length, longestMs } from "./length.js";
 import type { Source } from "./source.js";
 
@@ -21,12 +21,11 @@ export class RuleSource implements Source {
   readonly #length: Length | undefined;
   readonly #startMs: number;
   readonly #uncounted: Stage;
-  readonly #wallClock: WallClockSteps | undefined;
   /** No instance is this late. It comes closer when the last of COUNT is found. */
-  #endMs: number;
+  #endMs = Infinity;
   /** How many instances COUNT leaves after `countedMs`. */
-  #remaining: number;
-  #countedMs: number;
+  #remaining = Infinity;
+  #countedMs = -Infinity;
 
   constructor(rule: Rule, start: WrittenTime, length: Length | undefined, policies: Policies) {
     const { zone, ms: startMs } = start;
@@ -35,16 +34,12 @@ export class RuleSource implements Source {
     const isUntilExact = zone && until?.zone;
     const endWallMs =
       until && !isUntilExact ? until.wallMs + (until.isDate ? MS_PER_DAY : 1) : startOfYear(LAST_YEAR + 1);
-    const compile = (wallMs: number) => within(compilePattern(rule, wallMs, start.isDate), wallMs, endWallMs);
+    const compile = (wallMs: number) => new Pattern(rule, wallMs, endWallMs, start.isDate);
 
     if (!zone) this.#uncounted = compile(startMs);
     else if (policies.stepping === "elapsed" && isFinerThanDaily(rule.frequency)) {
-      this.#uncounted = elapsedSteps(compile, zone, startMs);
-    } else {
-      const steps = new WallClockSteps(compile(start.wallMs), zone, startMs, policies.gap);
-      this.#uncounted = (fromMs, limitMs) => steps.next(fromMs, limitMs);
-      this.#wallClock = steps;
-    }
+      this.#uncounted = new ElapsedSteps(compile, zone, startMs);
+    } else this.#uncounted = new WallClockSteps(compile(start.wallMs), zone, startMs, policies.gap);
     this.reachMs = length ? longestMs(length, zone) : 0;
     this.#zone = zone;
     this.#length = length;
@@ -60,14 +55,15 @@ export class RuleSource implements Source {
     if (earliestMs >= limitMs) return Infinity;
     if (this.#remaining !== Infinity && earliestMs > this.#countedMs + 1) this.#countTo(earliestMs);
     const endMs = Math.min(limitMs, this.#endMs);
-    const foundMs = earliestMs < endMs ? this.#uncounted(earliestMs, endMs) : Infinity;
+    const foundMs = earliestMs < endMs ? this.#uncounted.next(earliestMs, endMs) : Infinity;
     if (foundMs >= endMs) return Infinity;
     if (foundMs > this.#countedMs) this.#count(foundMs);
     return foundMs;
   }
 
   nominalAt(ms: number): number {
-    return this.#wallClock?.nominalAt(ms) ?? ms + (this.#zone?.offsetAt(ms) ?? 0) * MS_PER_SECOND;
+    if (this.#uncounted instanceof WallClockSteps) return this.#uncounted.nominalAt(ms);
+    return ms + (this.#zone?.offsetAt(ms) ?? 0) * MS_PER_SECOND;
   }
 
   zoneAt(): TimeZone | undefined {
@@ -83,7 +79,7 @@ export class RuleSource implements Source {
     for (let passed = 0; passed < MAX_PASSED_OVER; passed++) {
       const limitMs = Math.min(toMs, this.#endMs);
       const fromMs = this.#countedMs + 1;
-      const foundMs = fromMs < limitMs ? this.#uncounted(fromMs, limitMs) : Infinity;
+      const foundMs = fromMs < limitMs ? this.#uncounted.next(fromMs, limitMs) : Infinity;
       if (foundMs >= limitMs) {
         this.#countedMs = toMs - 1;
         return;
@@ -99,12 +95,4 @@ export class RuleSource implements Source {
     this.#countedMs = ms;
     if (--this.#remaining === 0) this.#endMs = Math.min(this.#endMs, ms + 1);
   }
-}
-
-function within(pattern: Stage, startMs: number, endMs: number): Stage {
-  return (fromMs, limitMs) => {
-    const nearerMs = Math.min(limitMs, endMs);
-    const foundMs = pattern(Math.max(fromMs, startMs), nearerMs);
-    return foundMs < nearerMs ? foundMs : Infinity;
-  };
 }
