@@ -54,16 +54,13 @@ export class DayFilter {
 
   /** All the days in `[fromDay, toDay)` that pass. */
   between(fromDay: number, toDay: number): number[] {
-    const days: number[] = [];
-    for (let day = fromDay; day < toDay; day = this.#endDay) {
-      if (day < this.#firstDay || day >= this.#endDay) this.#load(day);
-      for (let rest = this.#days >> (day - this.#firstDay); rest !== 0; rest &= rest - 1) {
-        const found = day + lowestBit(rest);
-        if (found >= toDay) break;
-        days.push(found);
-      }
-    }
-    return days;
+    if (fromDay < this.#firstDay || fromDay >= this.#endDay) this.#load(fromDay);
+    const endDay = Math.min(toDay, this.#endDay);
+    let rest = (this.#days >> (fromDay - this.#firstDay)) & (ALL_DAYS >> (LONGEST_MONTH - (endDay - fromDay)));
+    // To grow the array day by day would cost more than all the rest of a month's work.
+    const days = new Array<number>(countBits(rest));
+    for (let index = 0; rest !== 0; rest &= rest - 1) days[index++] = fromDay + lowestBit(rest);
+    return endDay < toDay ? days.concat(this.between(endDay, toDay)) : days;
   }
 
   #load(epochDay: number): void {
@@ -134,6 +131,12 @@ function easterMask(offsets: readonly number[]): Mask {
     }
     return days;
   };
+}
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
+  return count;
 }
 
 function lowestBit(bits: number): number {

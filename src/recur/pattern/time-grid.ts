@@ -23,6 +23,7 @@ export class TimeGrid {
   }
 
   at(index: number): number {
+    if (this.count === 1) return this.lastMs;
     let ms = 0;
     for (let place = this.#lists.length - 1, rest = index; place >= 0; place--) {
       const list = this.#lists[place]!;
