@@ -24,7 +24,7 @@ const LNG = "(?:lng|lon|long|longitude|longitud|longitudine|lange|laenge|langeng
 
 /** Units and other words that do not change what a column holds. */
 const NOISE =
-  /^(?:in|deg|degs|degrees?|dd|dms|dec|decimal|wgs|84|gps|geo|n|e|north|east|iana|olson|iso|8601|utc|gmt|local|s|ms|secs?|seconds|millis|milliseconds)$/;
+  /^(?:in|deg|degs|degrees?|dd|dms|dec|decimal|wgs|84|gps|geo|n|e|north|east|iana|olson|iso|8601|s|ms|secs?|seconds|millis|milliseconds)$/;
 /** Words that do: a value in radians or degrees west, or a column that is only about a coordinate. */
 const NOT_DEGREES =
   /\b(?:w|west|south|rad|radians?|e \d|min|max|err|error|accuracy|ref)\b|[(°[]\s*s\s*[)\]]/i;
@@ -38,16 +38,16 @@ const KINDS: readonly (readonly [Kind, RegExp])[] = [
   ["vagueCoordinates", new RegExp(`\\b(?:${LAT} ?${LNG}|coordinates|coords)$`)],
   ["someLat", new RegExp(`\\b${LAT}\\b`)],
   ["someLng", new RegExp(`\\b${LNG}\\b`)],
-  ["zone", /^(?:time ?zone|zone|tz|zeitzone) ?(?:name|id)?$/],
-  ["someZone", /\b(?:time ?zone|tz)$/],
+  ["zone", /^(?:time ?zone|tz|zeitzone) ?(?:name|id)?$/],
+  ["someZone", /\b(?:time ?zone|tz)$|^zone ?(?:name|id)?$/],
   [
     "dateTime",
     /^(?:time ?stamp|date ?(?:and )?time|ts|(?:unix|epoch) ?(?:time ?(?:stamp)?)?|instant|zeitstempel)$/,
   ],
   ["time", /^(?:time|when|utc|zeit|uhrzeit|heure|hora)$/],
   ["date", /^(?:date|datum|fecha)$/],
-  ["someTime", /\b(?:time|timestamp|datetime|ts)$|. at$|^(?:timestamp|datetime) /],
-  ["someDate", /\bdate$/],
+  ["someTime", /\b(?:time|timestamp|datetime|ts)$|. at$|^(?:timestamp|datetime) |\btime (?:utc|gmt|local)$/],
+  ["someDate", /\bdate(?: utc| gmt| local)?$/],
 ];
 
 export function kindOf(name: string): Kind | undefined {

@@ -2,7 +2,7 @@ import { ZonekitError } from "../../errors.js";
 import type { Advice } from "./advice.js";
 import { CR, LF } from "./ascii.js";
 import { findHeader } from "./header.js";
-import { JsonLinesAnnotator } from "./json-lines.js";
+import { hasJsonLine, JsonLinesAnnotator } from "./json-lines.js";
 import { MAX_ROW_BYTES, rowTooLong } from "./limits.js";
 import { type AnnotateOptions, type AnnotateSummary, checkOptions } from "./options.js";
 import { Output } from "./output.js";
@@ -12,10 +12,10 @@ import { Transcoder } from "./transcoder.js";
 
 /** Up to this many waiting bytes are looked at again with every chunk. Past it, only once they have doubled. */
 const EAGER_BYTES = 4096;
-const JSON_LINES = /^\s*(?:```.*[\r\n]+)?\{[ \t]*["}]/;
+const STARTS_AS_JSON = /^\s*\{[ \t]*"/;
 const JSON_DOCUMENT = /^\s*(?:\[\s*(?:\{\s*"|\]\s*$)|\{[ \t]*[\r\n]\s*")/;
 /** Too little to tell the format by. */
-const NO_EVIDENCE = /^\s*(?:(?:```.*[\r\n]|\[)\s*)?(?:\{\s*)?$/;
+const NO_EVIDENCE = /^\s*(?:\[\s*)?(?:\{\s*)?$/;
 
 /** Bytes in and bytes out, chunk by chunk: turns them into UTF-8, finds the format, and hands it whole lines. */
 export class FileAnnotator {
@@ -77,7 +77,7 @@ export class FileAnnotator {
       );
     }
     if (isLast ? !hasHeader && text.trim() === "" : NO_EVIDENCE.test(text)) return 0;
-    if (format === "jsonl" || (!format && JSON_LINES.test(text))) {
+    if (format ? format === "jsonl" : hasJsonLine(text) || (hasHeader && STARTS_AS_JSON.test(text))) {
       this.#format = new JsonLinesAnnotator(annotator, this.output);
       return 0;
     }

@@ -3,7 +3,7 @@
 import { ZonekitError } from "../../errors.js";
 import { MissingOptionError } from "./advice.js";
 import { ColumnFinder, columnAt, type PlaceColumns } from "./columns.js";
-import { MAX_ROW_BYTES, MAX_TITLE_LINES } from "./limits.js";
+import { MAX_ROW_BYTES, MAX_TITLE_BYTES, MAX_TITLE_LINES } from "./limits.js";
 import { isSeparator } from "./options.js";
 import { isRowFault, type RowAnnotator } from "./row-annotator.js";
 import { RowScanner } from "./row-scanner.js";
@@ -59,9 +59,10 @@ function searchWith(separator: string, bytes: Buffer, isLast: boolean, annotator
   rows.load(bytes, isLast);
   if (separatorLine(bytes)) rows.next();
   const candidates: Candidate[] = [];
+  const isOver = () => rows.nextLine > MAX_TITLE_LINES + 2 || rows.position > MAX_TITLE_BYTES;
   let widest = 0;
   let placeAbove: PlaceColumns | undefined;
-  for (let titleRows = 0, { position } = rows; rows.nextLine <= MAX_TITLE_LINES + 2 && rows.next(); ) {
+  for (let titleRows = 0, { position } = rows; !isOver() && rows.next(); ) {
     const row = { separator, line: rows.line, position, titleRows };
     position = rows.position;
     if (rows.isBlankFrom(0)) continue;
@@ -76,7 +77,7 @@ function searchWith(separator: string, bytes: Buffer, isLast: boolean, annotator
     widest = Math.max(widest, names.length);
     placeAbove = place;
   }
-  return { candidates, isOver: rows.nextLine > MAX_TITLE_LINES + 2 };
+  return { candidates, isOver: isOver() };
 }
 
 function judge(

@@ -104,6 +104,11 @@ export class JsonLinesAnnotator {
   }
 }
 
+/** Whether any line is a JSON object, as none of a table is. The first line may be a comment, or be cut short. */
+export function hasJsonLine(text: string): boolean {
+  return text.match(/^[ \t]*\{.*/gm)?.some((line) => parseObject(line.trim())) ?? false;
+}
+
 function shapeOf(keys: readonly string[], { options: { columns = {} }, advice }: RowAnnotator): Shape {
   const nested = Object.values(columns).filter(
     (name) => typeof name === "string" && name.includes(".") && !keys.includes(name),

@@ -5,6 +5,7 @@ export const MAX_ROW_BYTES = 4_000_000;
 export const MAX_COLUMNS = 100_000;
 /** How far down a table's header may be. */
 export const MAX_TITLE_LINES = 1000;
+export const MAX_TITLE_BYTES = 250_000;
 
 export function rowTooLong(line: number): ZonekitRangeError {
   return new ZonekitRangeError(

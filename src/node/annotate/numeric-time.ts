@@ -12,7 +12,7 @@ type Unit = Exclude<AnnotateOptions["numbersAre"], "spreadsheet" | undefined>;
 
 const NUMBER = /^([-+−]?)(\d+)(?:[.,](\d*))?(?:e\+?(\d\d?))?$/i;
 const GROUPED = /^[-+−]?\d{1,3}([,.'\s])\d{3}(?:\1\d{3})+$/;
-/** 20200109 or 202001091109 may be a date without its punctuation. */
+/** 202001091109 may be a date and time without punctuation, or milliseconds in 1976. */
 const LIKE_A_DATE = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])(?:[01]\d|2[0-3])[0-5]\d$/;
 
 const NS_DIGITS = { seconds: 9, milliseconds: 6, microseconds: 3, nanoseconds: 0 } as const;

@@ -2,6 +2,7 @@ import { epochDayOf } from "../../civil/calendar.js";
 import { MS_PER_DAY } from "../../civil/units.js";
 import { ZonekitRangeError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
+import { formatDate } from "../../text/format.js";
 import { type ParsedDateTime, tryParseDateTime } from "../../text/parse.js";
 import { shifted } from "../../values/core/point.js";
 import { type Advice, MissingOptionError } from "./advice.js";
@@ -14,9 +15,7 @@ import { isTimeOfDay, respell } from "./spelled-time.js";
 const MAX_TIME_LENGTH = 200;
 const EXPECTED = "a date and time, such as 2020-01-09T11:09:03Z";
 const LIKE_ISO = /^(?:[-+]\d\d)?\d{4}(?:-|\d{4}[T ])/i;
-const COMPACT = /^((?:19|20)\d{6})(\d{6})$/;
-/** Spreadsheets give a date a time of midnight when they save it. */
-const MIDNIGHT = /[T\s]0?0:00(?::00(?:\.0+)?)?$/;
+const COMPACT = /^((?:19|20)\d\d[01]\d[0-3]\d)(\d{6})?$/;
 
 /**
  * Reads a row's time. A time of day alone is joined to the date in another column.
@@ -35,10 +34,17 @@ export function readTime(
   if (!isTimeOfDay(text)) throw unreadable("INVALID_TEXT", "time", text, EXPECTED);
   if (dateColumn === undefined)
     throw new MissingOptionError(`the time ${quote(text)} has no date`, advice.date);
-  const joined = `${textOf(row.cell(dateColumn), "date").replace(MIDNIGHT, "")} ${text}`;
+  const joined = `${dateOf(textOf(row.cell(dateColumn), "date"), options, advice)} ${text}`;
   const dated = parseTime(joined, options, advice);
   if (!dated) throw unreadable("INVALID_TEXT", "time", joined, EXPECTED);
   return dated;
+}
+
+/** Spreadsheets often save a date with a time of midnight. */
+function dateOf(text: string, options: AnnotateOptions, advice: Advice): string {
+  const start = parseTime(text, options, advice);
+  if (start && !start.isInstant && start.ms % MS_PER_DAY === 0) return formatDate(start.ms / MS_PER_DAY);
+  throw unreadable("INVALID_TEXT", "date", text, "a date alone, such as 2020-01-09");
 }
 
 function textOf(cell: unknown, subject: string): string {
@@ -61,7 +67,7 @@ function parseTime(
   const numeric = compact ? undefined : parseNumericTime(text, numbersAre, advice);
   if (numeric) return numeric;
 
-  const respelled = compact ? `${compact[1]}T${compact[2]}` : respell(text, dateOrder, advice);
+  const respelled = compact ? `${compact[1]}T${compact[2] ?? "00"}` : respell(text, dateOrder, advice);
   const parsed = respelled === undefined ? iso : tryParseDateTime(respelled);
   if (typeof parsed !== "string") return parsed && writtenTimeOf(parsed);
   throw new ZonekitRangeError("INVALID_TEXT", `the time ${quote(text)} is not valid: ${parsed}`);

@@ -1,0 +1,69 @@
+import { describe, expect, it } from "vitest";
+import { annotate } from "./support.js";
+
+const objects = async (input, options) =>
+  (await annotate(input, options)).text
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+describe("JSON Lines", () => {
+  it("keep their own text, with the results before the closing brace", async () => {
+    const start =
+      '{ "id": 12345678901234567890, "n": 1.0, "s": "\\u00e9", "lat": 25.2, "lon": "55.27", "ts": 1578568143 ';
+    expect((await annotate(`\ufeff${start}}\r\n\r\n`, { chunkBytes: 1 })).text).toBe(
+      `${start},"zone":"Asia/Dubai","local_time":"2020-01-09T15:09:03+04:00","utc_time":"2020-01-09T11:09:03Z","offset_seconds":14400}\r\n`,
+    );
+  });
+
+  it("may each have other keys", async () => {
+    const rows = [
+      { Longitude: 2.35, Latitude: 48.85 },
+      { location: { lat: 48.85, lon: 2.35 } },
+      { position: { Lat: "48.85", Long: "2.35" } },
+      { type: "Feature", geometry: { type: "Point", coordinates: [2.35, 48.85, 30] } },
+      { tz: "Europe/Paris" },
+    ];
+    const input = rows.map((row) => JSON.stringify(row)).join("\n");
+    expect(await objects(input)).toEqual(rows.map((row) => ({ ...row, zone: "Europe/Paris" })));
+  });
+
+  it("take paths for columns", async () => {
+    const columns = { lat: "at.1", lng: "at.0", time: "meta.seen" };
+    const [row] = await objects('{"at":[2.35,48.85],"meta":{"seen":"2020-01-09T11:09:03Z"}}', { columns });
+    expect(row.local_time).toBe("2020-01-09T12:09:03+01:00");
+  });
+
+  it("keep every digit of epoch nanoseconds", async () => {
+    const [row] = await objects('{"tz":"UTC","time":1578568143123456789}');
+    expect(row.utc_time).toBe("2020-01-09T11:09:03.123456789Z");
+  });
+
+  it("never have a key overwritten, and __proto__ is just a key", async () => {
+    const { text } = await annotate('{"zone":"Asia/Tokyo","__proto__":{"lat":1,"lng":2}}');
+    expect(text).toBe('{"zone":"Asia/Tokyo","__proto__":{"lat":1,"lng":2},"zone_2":"Asia/Tokyo"}\n');
+  });
+
+  it("keep bad rows, with null results where they are objects", async () => {
+    const { text, bad } = await annotate(
+      '// export\n{}\n{"lat":null,"lng":1}\n\n[1]\n{"lat":1,\n{"time":0}\n',
+    );
+    expect(text).toBe(
+      '// export\n{"zone":null}\n{"lat":null,"lng":1,"zone":null}\n[1]\n{"lat":1,\n' +
+        '{"time":0,"zone":null,"local_time":null,"utc_time":null,"offset_seconds":null}\n',
+    );
+    expect(bad.map((message) => message.slice(0, 14))).toEqual([
+      '1: "// export"',
+      "2: found no la",
+      "3: the latitud",
+      '5: "[1]" is no',
+      '6: "{"lat":1,"',
+      "7: found no la",
+    ]);
+  });
+
+  it.each(['[{"lat":1,"lng":2}]', '[\n  {\n    "lat": 1\n  }\n]\n', '{\n  "lat": 1\n}\n'])(
+    "are told from the JSON document %j",
+    (input) => expect(annotate(input, { chunkBytes: 1 })).rejects.toThrow(/one JSON document.*jq -c/),
+  );
+});
