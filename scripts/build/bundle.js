@@ -28,6 +28,8 @@ await build({
     cleanDir: true,
     chunkFileNames: "[name]-[hash].js",
     minifyInternalExports: false,
+    codeSplitting: { groups: [{ name: "core", test: /src[\\/]index\.ts$/ }] },
+    comments: { jsdoc: false, annotation: true, legal: true },
   },
 });
 chmodSync("dist/lib/cli.js", 0o755);

@@ -12,8 +12,10 @@ const rowsOf = (text) =>
     .split("\n")
     .map((line) => line.split("\t"));
 
+/** The bundler would copy a bare literal to each place where it is used, so the text is behind a call. */
 function writeModule(file, name, text) {
-  writeFileSync(`src/generated/${file}.ts`, `export const ${name}: string = ${JSON.stringify(text)};\n`);
+  const value = `/* @__PURE__ */ String(${JSON.stringify(text)})`;
+  writeFileSync(`src/generated/${file}.ts`, `export const ${name}: string = ${value};\n`);
 }
 
 /** A line for each Windows name and territory. CLDR never renames a zone, so its names are brought up to date. */

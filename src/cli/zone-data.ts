@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import { embeddedDatabase, getDefaultDatabase, setDefaultDatabase } from "../database/default.js";
 import type { IntlDatabaseOptions } from "../database/intl.js";
+import { intlDatabase } from "../database/intl.js";
 import { defaultHome } from "../node/updates/home.js";
 import type { Database } from "../zone/database.js";
 import { warn } from "./output.js";
@@ -34,7 +35,7 @@ export async function useZoneData({ tzdb }: ZoneDataOptions): Promise<Database> 
  */
 export async function openZoneData(spec: string, runtimeYears?: IntlDatabaseOptions): Promise<Database> {
   if (spec === "embedded") return embeddedDatabase();
-  if (spec === "runtime") return (await import("../database/intl.js")).intlDatabase(runtimeYears);
+  if (spec === "runtime") return intlDatabase(runtimeYears);
   if (/^\d{4}[a-z][^/\\]*$/.test(spec) && !existsSync(spec)) {
     return (await import("../node/updates/stored-tzdata.js")).openStoredDatabase(spec);
   }

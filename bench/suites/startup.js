@@ -1,0 +1,55 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { figure, median } from "../race.js";
+
+const ROUNDS = 31;
+const EPOCH_MS = Date.UTC(2024, 6, 1);
+const EXPECTED = "2024-06-30T20:00:00-04:00";
+const ZONEKIT = JSON.stringify(new URL("../../dist/lib/index.js", import.meta.url));
+const MOMENT = JSON.stringify(createRequire(import.meta.url).resolve("moment-timezone"));
+
+// Each library is loaded in the module format that it ships in, and is charged for the time by which its
+// whole process outlasts one of that format that only prints the answer.
+const PROGRAMS = {
+  "empty.mjs": `console.log("${EXPECTED}");`,
+  "zonekit.mjs": `import { Instant } from ${ZONEKIT};
+    const time = Instant.fromEpochMilliseconds(${EPOCH_MS}).toZonedDateTimeISO("America/New_York");
+    console.log(time.toString());`,
+  "empty.cjs": `console.log("${EXPECTED}");`,
+  "moment.cjs": `console.log(require(${MOMENT}).tz(${EPOCH_MS}, "America/New_York").format());`,
+};
+
+/** The median milliseconds of a fresh process for each program. Rounds alternate between them. */
+function timeProcesses(programs) {
+  const folder = mkdtempSync(join(tmpdir(), "zonekit-startup-"));
+  try {
+    const runs = Object.entries(programs).map(([name, code]) => {
+      writeFileSync(join(folder, name), code);
+      return { name, times: [] };
+    });
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const { name, times } of runs) {
+        const start = performance.now();
+        const output = execFileSync(process.execPath, [join(folder, name)], { encoding: "utf8" });
+        times.push(performance.now() - start);
+        if (!output.startsWith(EXPECTED)) throw new Error(`${name} printed ${output}`);
+      }
+    }
+    return Object.fromEntries(runs.map(({ name, times }) => [name, median(times)]));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const ms = timeProcesses(PROGRAMS);
+const ours = ms["zonekit.mjs"] - ms["empty.mjs"];
+const theirs = ms["moment.cjs"] - ms["empty.cjs"];
+
+console.log("\nfrom import to the first zoned time");
+figure("an empty process", ms["empty.mjs"], " ms");
+figure("zonekit adds", ours, " ms");
+figure("moment-timezone adds", theirs, " ms");
+figure("share of moment-timezone's time", (100 * ours) / theirs, "%", { atMost: 40 });
