@@ -1,25 +1,18 @@
 import { ZonekitRangeError } from "../../errors.js";
 import { MEGABYTE, tooLarge } from "../../node/read-file.js";
-import { compileMetered, meter, zoneMeter } from "../../source/compile.js";
+import { compileAll } from "../../source/compile-all.js";
 import { SourceError } from "../../source/lines.js";
 import type { Source } from "../../source/model.js";
 import { tzifOfDefinition, type WriteTzifOptions } from "../../tzif/write.js";
 
-/** A release needs about 100,000, and its fat files take 0.5 MB. */
-const MAX_RULE_YEARS = 3_000_000;
+/** A release's fat files take 0.5 MB. */
 const MAX_OUTPUT_BYTES = 100 * MEGABYTE;
 
 /** Every zone's TZif file by name, in memory, so that a fault in the last one leaves nothing written. */
 export function compileFiles(source: Source, options: WriteTzifOptions): Map<string, Uint8Array> {
   const files = new Map<string, Uint8Array>();
-  const spendOverall = meter(MAX_RULE_YEARS, "the rules of all zones");
   let byteCount = 0;
-  for (const zone of source.zones.values()) {
-    const spendOnZone = zoneMeter();
-    const definition = compileMetered(zone, source.rules, (steps, era) => {
-      spendOnZone(steps, era);
-      spendOverall(steps, era);
-    });
+  for (const [zone, definition] of compileAll(source)) {
     try {
       files.set(zone.name, tzifOfDefinition(zone.name, definition, options));
     } catch (error) {

@@ -1,9 +1,11 @@
 import { sourceOf } from "../../database/sources.js";
 import { ZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
+import { compileAll } from "../../source/compile-all.js";
 import { formatSource } from "../../source/print.js";
 import { namesInZoneTab, releasesInNews } from "../../source/release.js";
 import type { Database } from "../../zone/database.js";
+import { checkDefinition } from "../../zone/definition.js";
 import { quotePath } from "../file-error.js";
 import { MEGABYTE, tooLarge } from "../read-file.js";
 import type { FileSet } from "../zone-data/file-set.js";
@@ -64,7 +66,7 @@ export function buildTzdata(contents: FileSet | Uint8Array, archive: Omit<Archiv
   if (bytes.length > MAX_STORED_BYTES) throw tooLarge(`the source text in ${shown}`, MAX_STORED_BYTES);
   // The stored text is searched without being parsed, which only works for plain names.
   if (/^(?:[RZL]|L \S+) "/m.test(text)) throw invalidRelease(`${shown} has a name with a space or a # in it`);
-  for (const name of database.names({ links: "exclude" })) database.get(name);
+  for (const [{ name }, definition] of compileAll(source)) checkDefinition(name, definition);
 
   if (contents instanceof Uint8Array) return { version, bytes };
   const unlisted = namesInZoneTab(textIn(contents, "zone.tab") ?? "").filter((name) => !database.has(name));

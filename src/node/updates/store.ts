@@ -79,15 +79,17 @@ async function withLock<T>(home: string, work: () => Promise<T>): Promise<T> {
     return await work();
   } finally {
     // A lock that cannot be removed goes stale by itself.
-    await release().catch(() => {});
+    await release().catch(ignore);
   }
 }
 
 async function acquireLock(home: string): Promise<() => Promise<void>> {
   const { default: lockfile } = await import("proper-lockfile");
+  // Node ignores this signal, so that a write past `ulimit -f` fails. The library would die of it.
+  if (!process.listeners("SIGXFSZ").includes(ignore)) process.on("SIGXFSZ", ignore);
   writing(home, () => mkdirSync(home, { recursive: true }));
   // A lost lock must not end the process, as it would by default. Each write is still whole.
-  const options = { lockfilePath: join(home, "lock"), stale: STALE_LOCK_MS, onCompromised() {} };
+  const options = { lockfilePath: join(home, "lock"), stale: STALE_LOCK_MS, onCompromised: ignore };
   const isHeld = (error: unknown) => (error as NodeJS.ErrnoException).code === "ELOCKED";
   try {
     // The library would retry any failure, so the first try is alone: a read-only folder fails at once.
@@ -111,6 +113,8 @@ function writing(path: string, act: () => void): void {
     throw fileError("write", path, error);
   }
 }
+
+function ignore(): void {}
 
 function isAbsence(error: unknown): boolean {
   const code = (error as NodeJS.ErrnoException | undefined)?.code;

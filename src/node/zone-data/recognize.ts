@@ -62,10 +62,11 @@ export function databaseOfSource(source: Source, path: string): Database {
   return sourceDatabase(source);
 }
 
-/** Undefined for bytes that have no line of source text in them. */
+/** Source text has a line of that shape, or at least starts with a keyword: a fault must not hide a file. */
 function sourceFileOf(name: string, bytes: Uint8Array): SourceFile | undefined {
   const text = isTzif(bytes) ? "" : decodeText(bytes);
-  return STATEMENT.test(text) ? { name, text } : undefined;
+  const firstLine = /^[ \t]*([^#\s].*)/m.exec(text)?.[1] ?? "";
+  return STATEMENT.test(text) || /^(?:Rule|Zone|Link)\s/.test(firstLine) ? { name, text } : undefined;
 }
 
 export function textIn(set: FileSet, name: string): string | undefined {

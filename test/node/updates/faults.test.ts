@@ -229,10 +229,17 @@ describe("the command, in a process of its own", () => {
     await expectOneMessage(home, run, "permission denied").finally(() => chmodSync(home, 0o755));
   });
 
-  it.each([1, 2])("reports a disk that fills up during write %i", async (step) => {
+  it.skipIf(process.platform === "win32")("reports a folder in which no file can grow", async () => {
     const { mirror, home } = await updatedOnce();
     await mirror.publish("2090c");
-    const env = { SABOTAGE: "full", SABOTAGE_STEP: step };
+    const run = runZonekit(home, ["update", "--mirror", mirror.url], { shell: "ulimit -f 0" });
+    await expectOneMessage(home, run, "the file would be larger than this system allows");
+  });
+
+  it("reports a disk that fills up between the release and the state", async () => {
+    const { mirror, home } = await updatedOnce();
+    await mirror.publish("2090c");
+    const env = { SABOTAGE: "full", SABOTAGE_STEP: 2 };
     await expectOneMessage(
       home,
       runZonekit(home, ["update", "--mirror", mirror.url], { nodeArgs: SABOTAGE, env }),

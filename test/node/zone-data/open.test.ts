@@ -144,7 +144,7 @@ describe("an IANA release", () => {
       "Zone Europe/Monaco 0:30 - LMT 1900\n# A comment\n 1 EU CE%sT\nLink Europe/Monaco Monaco\nZone Europe/Old 0:10 - LMT 1900\n\n 1 - CET\n#PACKRATLIST zone.tab Link Europe/Monaco Europe/Old\nZone Europe/Older 0 - X\nZone CET 1 - CET\n",
     "zone.tab": "MC\t+4342+00723\tEurope/Monaco\n",
     Makefile: "Zone a 1 b",
-    calendars: "Link this to that, they said.\n",
+    calendars: "Notes.\nLink this to that, they said.\n",
     "zic.8": "Zone Europe/Paris 1 - X\n",
   };
   const open = async (files, name, options) => openDatabase(fileOf(await tarball(files), name), options);
