@@ -126,21 +126,24 @@ function occurrencesOf(
 /** Appends the changes of an era, starting with the one at `startMs`, and returns the instant of its end. */
 function addEra(changes: Change[], era: Era, startMs: number, occurrences: readonly Occurrence[]): number {
   const { standardOffset, until } = era;
-  const clocks = { standardOffset, offset: standardOffset + era.save.seconds };
-  const endMs = () => (until ? epochMsOfMoment(until, until.year, clocks) : Infinity);
+  let savedMs = era.save.seconds * MS_PER_SECOND;
+  const roughEndMs = until
+    ? epochMsOfMoment(until, until.year, { standardOffset, offset: standardOffset })
+    : Infinity;
+  const endMs = () => (until?.at.clock === "wall" ? roughEndMs - savedMs : roughEndMs);
   const types = new Map<Rule, LocalTimeType>();
 
   let atStart: Rule | undefined;
   let previousMs: number | undefined;
   const within: Change[] = [];
-  for (const { rule, year } of occurrences) {
-    const epochMs = epochMsOfMoment(rule, year, clocks);
+  for (const { rule, year, roughEpochMs } of occurrences) {
+    const epochMs = rule.at.clock === "wall" ? roughEpochMs - savedMs : roughEpochMs;
     if (epochMs >= endMs()) break;
     if (epochMs === previousMs)
       throw new SourceError(rule.line, `another rule takes effect at the same time in ${year}`);
     if (epochMs <= startMs) atStart = rule;
     else within.push({ epochMs, type: types.get(rule) ?? types.set(rule, typeOf(era, rule)).get(rule)! });
-    clocks.offset = standardOffset + rule.save.seconds;
+    savedMs = rule.save.seconds * MS_PER_SECOND;
     previousMs = epochMs;
   }
 

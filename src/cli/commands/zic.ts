@@ -1,13 +1,15 @@
+import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import { addVersionOption, once, SYSTEM_FOLDER } from "../drop-in.js";
 import { addExamples, warn } from "../output.js";
 import { compileFiles } from "../zic/compile.js";
-import { readSource, writeOptionsOf, type ZicFlags } from "../zic/inputs.js";
+import { parseZones, readFiles, writeOptionsOf, type ZicFlags } from "../zic/inputs.js";
 import { install } from "../zic/install.js";
 import { linksOf } from "../zic/links.js";
 import { checkNames } from "../zic/names.js";
 
 const DEFAULT_LOCAL_TIME = "/etc/localtime";
+const SMALL_SOURCE_LENGTH = 1_200_000;
 
 export function define(command: Command): void {
   command
@@ -40,7 +42,11 @@ async function run(paths: string[], flags: ZicFlags): Promise<void> {
 
   const folder = flags.d ?? SYSTEM_FOLDER;
   const options = await writeOptionsOf(flags, paths);
-  const source = await readSource(paths);
+  const texts = await readFiles(paths);
+  // A release is compiled before V8's optimizer pays for itself, and on few cores its thread slows the work.
+  if (texts.reduce((length, { text }) => length + text.length, 0) < SMALL_SOURCE_LENGTH)
+    setFlagsFromString("--no-opt");
+  const source = parseZones(texts);
   checkNames(source);
   const files = compileFiles(source, options);
   const links = linksOf(source, folder, { ...flags, t: flags.t ?? DEFAULT_LOCAL_TIME });

@@ -30,8 +30,8 @@ export interface ZicFlags {
 const MAX_SOURCE_BYTES = 20 * MEGABYTE;
 const MAX_EPOCH_SECONDS = MAX_EPOCH_MS / MS_PER_SECOND;
 
-export async function readSource(paths: readonly string[]): Promise<Source> {
-  const source = await parseFiles(paths);
+export function parseZones(files: readonly SourceFile[]): Source {
+  const source = parseSource(files);
   const [leap] = source.leaps;
   if (leap) throw new SourceError(leap.line, "a Leap line belongs in the file that -L names");
   return source;
@@ -83,7 +83,7 @@ function parseListUntil(text: string, rangeEnd: number): number {
 }
 
 async function readLeaps(path: string | undefined): Promise<Source> {
-  const source = await parseFiles(path === undefined ? [] : [path]);
+  const source = parseSource(await readFiles(path === undefined ? [] : [path]));
   const [rule] = [...source.rules.values()].flat();
   const [zone] = source.zones.values();
   const [link] = source.links.values();
@@ -92,7 +92,7 @@ async function readLeaps(path: string | undefined): Promise<Source> {
   return source;
 }
 
-async function parseFiles(paths: readonly string[]): Promise<Source> {
+export async function readFiles(paths: readonly string[]): Promise<SourceFile[]> {
   const files: SourceFile[] = [];
   let total = 0;
   for (const path of paths) {
@@ -101,7 +101,7 @@ async function parseFiles(paths: readonly string[]): Promise<Source> {
     if (total > MAX_SOURCE_BYTES) throw tooLarge("the source", MAX_SOURCE_BYTES);
     files.push({ name: path === "-" ? "standard input" : path, text: decodeText(bytes) });
   }
-  return parseSource(files);
+  return files;
 }
 
 async function readStandardInput(): Promise<Buffer> {

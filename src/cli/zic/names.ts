@@ -4,8 +4,8 @@ import { quote } from "../../messages/quote.js";
 import { SourceError, type SourceLine } from "../../source/lines.js";
 import type { Source } from "../../source/model.js";
 
-/** What common file systems allow for one part of a path. */
-const MAX_PART_BYTES = 255;
+/** So no part of a name is longer than common file systems allow. */
+const MAX_NAME_BYTES = 255;
 
 /** Each zone's and link's name, with the line that gives it. */
 export function namesOf({ zones, links }: Source): Map<string, SourceLine> {
@@ -36,6 +36,5 @@ export function faultOfName(name: string): string | undefined {
   if (parts.includes("") || parts.includes(".")) return 'has an empty part, or one that is "."';
   if (name.includes("\0")) return "has a zero byte";
   if (process.platform === "win32" && /[\\:]/.test(name)) return "has a backslash or a colon";
-  const isTooLong = parts.some((part) => Buffer.byteLength(part) > MAX_PART_BYTES);
-  return isTooLong ? `has a part of more than ${MAX_PART_BYTES} bytes` : undefined;
+  return Buffer.byteLength(name) > MAX_NAME_BYTES ? `is longer than ${MAX_NAME_BYTES} bytes` : undefined;
 }
