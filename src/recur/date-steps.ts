@@ -1,10 +1,11 @@
 import { quote } from "../messages/quote.js";
 import { PlainDate, ZonedDateTime } from "../values/classes.js";
 import { invalidOption, readOptions } from "../values/core/arguments.js";
+import { comparePoints, type Point } from "../values/core/point.js";
 import type { DatabaseOptions, DurationLike } from "../values/inputs.js";
 import { range } from "../values/range.js";
 import { Duration } from "../values/types/duration.js";
-import { checkFieldNames, readBound, readValue, type TimeLike } from "./arguments.js";
+import { checkFieldNames, readBound, readValue, type TimeContext, type TimeLike } from "./arguments.js";
 import type { OccurrenceTime } from "./recurrence.js";
 
 export interface DateStepsOptions extends DatabaseOptions {
@@ -46,16 +47,20 @@ export function dateSteps(
   }
   const dates = rollDay === undefined ? range(first, undefined, duration) : rolling(first, duration, rollDay);
   const zone = first instanceof ZonedDateTime ? first.timeZone : undefined;
-  const endMs = end === undefined ? duration.sign * Infinity : readBound("end", end, { zone, database });
+  const last = end === undefined ? undefined : pointOfEnd(end, { zone, database });
   return {
     *[Symbol.iterator]() {
       let given = 0;
       for (const date of dates) {
-        if (given++ === count || duration.sign * (endMs - readBound("a date", date, { zone })) <= 0) return;
+        if (given++ === count || (last && comparePoints(last, date) !== duration.sign)) return;
         yield date;
       }
     },
   };
+}
+
+function pointOfEnd(end: TimeLike, context: TimeContext): Point {
+  return { ms: Math.floor(readBound("end", end, context)), ns: readValue("end", end, context).ns };
 }
 
 /** Steps by whole months on the calendar alone, so that a gap on some other day cannot move the time. */

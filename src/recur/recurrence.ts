@@ -8,7 +8,7 @@ import {
   type ZonedDateTime,
   zonedDateTimeOf,
 } from "../values/classes.js";
-import { readOptions, wrongType } from "../values/core/arguments.js";
+import { isObject, readOptions, wrongType } from "../values/core/arguments.js";
 import { dayOf } from "../values/core/point.js";
 import type { Database } from "../zone/database.js";
 import type { Resolution } from "../zone/period.js";
@@ -226,8 +226,9 @@ export class Recurrence<T extends OccurrenceTime = OccurrenceTime> implements It
     return this.#prepared;
   }
 
-  #with(changes: RecurrenceFields): Recurrence<T> {
-    return Recurrence.from<T>({ ...this.definition, ...changes, database: this.#database });
+  #with(changes: Partial<Record<keyof Definition, unknown[]>>): Recurrence<T> {
+    const database = this.#database;
+    return new Recurrence(readDefinition({ ...this.definition, ...changes, database }), database);
   }
 
   #bound(name: string, time: TimeLike): number {
@@ -264,18 +265,13 @@ export class Recurrence<T extends OccurrenceTime = OccurrenceTime> implements It
   }
 }
 
-/** A time given in place of a window has neither field, and must not pass for all time. */
 function readWindow(window: TimeWindow | undefined): TimeWindow {
   if (window === undefined) return {};
-  if (
-    typeof window !== "object" ||
-    window === null ||
-    window instanceof Date ||
-    "epochNanoseconds" in window ||
-    "year" in window
-  ) {
+  // A time has neither field, and must not pass for a window on all time.
+  if (!isObject(window) || window instanceof Date || "epochNanoseconds" in window || "year" in window) {
     throw wrongType("a window", "an object with from, to or both", window);
   }
+  checkFieldNames("a window", window, ["from", "to"]);
   return window;
 }
 

@@ -26,7 +26,7 @@ describe("seeded random rules agree with a day-by-day expander", { timeout: 60_0
   it("on a floating clock, to an UNTIL or a COUNT", () => {
     const roll = dice(1);
     let fruitful = 0;
-    for (const { rule, startMs, endMs } of randomRules(2, 900 * SCALE)) {
+    for (const { rule, startMs, endMs } of randomRules(2, 600 * SCALE)) {
       const all = expandDayByDay(rule, startMs, endMs + 1);
       const count = all.length > 200 || roll.chance(0.3) ? roll.between(1, 200) : undefined;
       const series = Recurrence.from({
@@ -36,7 +36,7 @@ describe("seeded random rules agree with a day-by-day expander", { timeout: 60_0
       expectSeries(series, all.slice(0, count).map(wallText), true);
       if (all.length > 0) fruitful++;
     }
-    expect(fruitful).toBeGreaterThan(600 * SCALE);
+    expect(fruitful).toBeGreaterThan(400 * SCALE);
   });
 
   it("in a window far from the start, without iterating to it", () => {

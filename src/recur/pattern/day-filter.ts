@@ -56,7 +56,8 @@ export class DayFilter {
   between(fromDay: number, toDay: number): number[] {
     if (fromDay < this.#firstDay || fromDay >= this.#endDay) this.#load(fromDay);
     const endDay = Math.min(toDay, this.#endDay);
-    let rest = (this.#days >> (fromDay - this.#firstDay)) & (ALL_DAYS >> (LONGEST_MONTH - (endDay - fromDay)));
+    let rest =
+      (this.#days >> (fromDay - this.#firstDay)) & (ALL_DAYS >> (LONGEST_MONTH - (endDay - fromDay)));
     // To grow the array day by day would cost more than all the rest of a month's work.
     const days = new Array<number>(countBits(rest));
     for (let index = 0; rest !== 0; rest &= rest - 1) days[index++] = fromDay + lowestBit(rest);

@@ -14,7 +14,6 @@ import {
   ordinalOfCode,
   PART_NAMES,
   type Part,
-  type RuleParts,
   SKIPS,
   type Skip,
   WEEKDAYS,
@@ -54,7 +53,7 @@ export type RuleLike = string | RuleFields;
 const PARTS = /* @__PURE__ */ Object.keys(PART_NAMES) as Part[];
 
 /** One RRULE: a pattern without a start. Immutable. A part that was not given is undefined. */
-export class Rule implements RuleParts {
+export class Rule {
   readonly frequency: Frequency;
   readonly interval: number;
   readonly count: number | undefined;

@@ -12,7 +12,7 @@ import {
   splitList,
   type WrittenPeriod,
 } from "../ical-value.js";
-import { checkCount, MAX_DATES, MAX_RULES, MAX_TEXT_LENGTH } from "../limits.js";
+import { checkCount, MAX_DATES, MAX_LINES, MAX_RULES, MAX_TEXT_LENGTH } from "../limits.js";
 import { InvalidRuleError } from "../rule/parts.js";
 import { Rule } from "../rule/rule.js";
 import { WrittenTime } from "../written-time.js";
@@ -65,7 +65,7 @@ function unfold(text: string): { line: string; number: number }[] {
       const previous = lines.at(-1);
       const isFolded = (piece[0] === " " || piece[0] === "\t") && !/^FREQ=/i.test(line);
       if (previous && isFolded) previous.line += piece.slice(1).trimEnd();
-      else lines.push({ line, number });
+      else checkCount("lines in a recurrence", lines.push({ line, number }), MAX_LINES);
     }
   }
   return lines;

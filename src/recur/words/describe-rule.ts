@@ -81,7 +81,9 @@ function timePhrases(rule: RuleParts, start: WrittenTime | undefined, words: Wor
   };
   const hours = valuesOf(rule.byHour, "hour");
   const minutes = valuesOf(rule.byMinute, "minute");
-  const seconds = valuesOf(rule.bySecond, "second");
+  const seconds =
+    valuesOf(rule.bySecond, "second") ??
+    (hours && minutes && !isFinerThanDaily(rule.frequency) ? [0] : undefined);
   if (hours && minutes && seconds && hours.length * minutes.length * seconds.length <= MAX_LISTED_TIMES) {
     const times = hours.flatMap((hour) =>
       minutes.flatMap((minute) => seconds.map((second) => words.time(hour, minute, second))),

@@ -13,6 +13,8 @@ const MAX_LISTED_DATES = 10;
 export function describeSet(definition: Definition, words: Wording): string {
   const { start, rules, dates, excludedRules, excludedDates, includeStart } = definition;
   const { zone } = start;
+  const sharing = [...rules, ...excludedRules].filter((entry) => !entry.start);
+  const usesZone = rules.length === 0 || sharing.length + dates.length + excludedDates.length > 0;
   const lasting = (duration: Duration | undefined) =>
     duration ? [words.lasting(words.duration(duration))] : [];
 
@@ -28,7 +30,7 @@ export function describeSet(definition: Definition, words: Wording): string {
     const own = entry.start;
     return describeRule(entry.rule, own ?? start, words, [
       ...(own ? [starting(own, [entry], isIncluded)] : []),
-      ...(own?.zone && own.zone.name !== zone?.name ? [words.inZone(own.zone.name)] : []),
+      ...(own?.zone && (own.zone.name !== zone?.name || !usesZone) ? [words.inZone(own.zone.name)] : []),
       ...lasting(entry.duration),
     ]);
   };
@@ -44,7 +46,6 @@ export function describeSet(definition: Definition, words: Wording): string {
     return items.length > 0 ? [words.onDays(items)] : [];
   };
 
-  const sharing = [...rules, ...excludedRules].filter((entry) => !entry.start);
   return words.set(
     [
       ...rules.map((entry) => sentenceOf(entry, includeStart)),
@@ -56,7 +57,7 @@ export function describeSet(definition: Definition, words: Wording): string {
     ],
     [
       ...(sharing.length > 0 ? [starting(start, sharing, includeStart)] : []),
-      ...(zone ? [words.inZone(zone.name)] : []),
+      ...(zone && usesZone ? [words.inZone(zone.name)] : []),
       ...lasting(durationOf(definition)),
       ...(definition.gap === "skip" ? [words.skippingGaps()] : []),
       ...(definition.stepping === "elapsed" ? [words.inElapsedTime()] : []),
