@@ -5,7 +5,7 @@ export const MAX_LIST_ITEMS = 1000;
 /** Characters in one rule. */
 export const MAX_RULE_LENGTH = 100_000;
 /** Rules in one set, and as many exclusion rules. */
-export const MAX_RULES = 1000;
+export const MAX_RULES = 100;
 /** Dates in one set, and as many excluded dates. */
 export const MAX_DATES = 100_000;
 /** Characters in the text of one set. */

@@ -16,7 +16,7 @@ import type { TimeZone } from "../zone/time-zone.js";
 import { checkFieldNames, readBound, type TimeLike } from "./arguments.js";
 import { limitExceeded, MAX_RESULTS } from "./limits.js";
 import type { Rule, RuleLike } from "./rule/rule.js";
-import { type Definition, kindOf, type RecurrenceKind, rebind } from "./series/definition.js";
+import { type Definition, kindOf, type RecurrenceKind, type RuleEntry, rebind } from "./series/definition.js";
 import {
   type DatePeriod,
   OPTION_NAMES,
@@ -30,6 +30,10 @@ import { Cursor, Schedule } from "./series/schedule.js";
 import { fieldsOf, textOf } from "./series/write.js";
 import { describeSet } from "./words/describe-set.js";
 import { type DescribeOptions, wordingOf } from "./words/english.js";
+
+/** Fields whose times are already read, as those of a calendar file are. @internal */
+type WrittenFields = Partial<Omit<Definition, "rules">> &
+  Pick<RecurrenceFields, "database"> & { readonly rules?: readonly (RuleLike | RuleEntry)[] };
 
 /** The type of the times of a zoned, a floating and an all-day series. */
 export type OccurrenceTime = ZonedDateTime | PlainDateTime | PlainDate;
@@ -87,7 +91,9 @@ export class Recurrence<T extends OccurrenceTime = OccurrenceTime> implements It
   /** From fields, such as those of `toJSON`, or from text. */
   static from(fields: RecurrenceFields & { readonly start: ZonedDateTime }): Recurrence<ZonedDateTime>;
   static from<T extends OccurrenceTime = OccurrenceTime>(item: RecurrenceFields | string): Recurrence<T>;
-  static from(item: RecurrenceFields | string): Recurrence {
+  /** @internal */
+  static from(fields: WrittenFields): Recurrence;
+  static from(item: RecurrenceFields | WrittenFields | string): Recurrence {
     if (item instanceof Recurrence) return item;
     return typeof item === "string"
       ? Recurrence.parse(item)

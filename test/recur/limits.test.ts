@@ -7,7 +7,7 @@ const refusal = expect.objectContaining({ code: "LIMIT_EXCEEDED" });
 it.for([
   ["items in a list", 1000, (count) => Rule.from(`FREQ=DAILY;BYHOUR=${"1,".repeat(count)}`)],
   ["characters in a rule", 100_000, (count) => Rule.from("FREQ=DAILY".padEnd(count))],
-  ["rules", 1000, (count) => Recurrence.parse("RRULE:FREQ=DAILY\n".repeat(count), { start })],
+  ["rules", 100, (count) => Recurrence.parse("RRULE:FREQ=DAILY\n".repeat(count), { start })],
   [
     "exclusion rules",
     1000,

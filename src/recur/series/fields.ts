@@ -4,29 +4,26 @@ import type { ZoneLike } from "../../database/default.js";
 import type { DatabaseOptions, DurationLike } from "../../values/inputs.js";
 import type { TimeLike } from "../arguments.js";
 import type { RuleLike } from "../rule/rule.js";
-import type { WrittenTime } from "../written-time.js";
 import type { GapPolicy, Stepping } from "./definition.js";
-
-type Time = TimeLike | WrittenTime;
 
 /** A rule with a start, zone or duration of its own. What it leaves out, it shares with its set. */
 export interface ScheduledRule {
   readonly rule: RuleLike;
-  readonly start?: Time | undefined;
+  readonly start?: TimeLike | undefined;
   readonly zone?: ZoneLike | undefined;
   readonly duration?: DurationLike | undefined;
 }
 
 /** One more occurrence, with a length of its own. */
 export interface DatePeriod {
-  readonly start: Time;
-  readonly end?: Time | undefined;
+  readonly start: TimeLike;
+  readonly end?: TimeLike | undefined;
   readonly duration?: DurationLike | undefined;
 }
 
 export interface RecurrenceOptions extends DatabaseOptions {
   /** DTSTART. A date makes an all-day series, and a time without a zone a floating one. */
-  readonly start?: Time | undefined;
+  readonly start?: TimeLike | undefined;
   /** The zone of a start that names none: a floating time, or an instant. */
   readonly zone?: ZoneLike | undefined;
   /** How long each occurrence lasts. Days go by the calendar, and hours are elapsed time. */
@@ -41,15 +38,15 @@ export interface RecurrenceOptions extends DatabaseOptions {
 
 export interface RecurrenceFields extends RecurrenceOptions {
   /** DTEND, in place of `duration`: each occurrence lasts as long, in elapsed time, as the first. */
-  readonly end?: Time | undefined;
+  readonly end?: TimeLike | undefined;
   /** RRULE. */
   readonly rules?: readonly (RuleLike | ScheduledRule)[] | undefined;
   /** RDATE. */
-  readonly dates?: readonly (Time | DatePeriod)[] | undefined;
+  readonly dates?: readonly (TimeLike | DatePeriod)[] | undefined;
   /** EXRULE. */
   readonly excludedRules?: readonly (RuleLike | ScheduledRule)[] | undefined;
   /** EXDATE. A date removes that whole local day. */
-  readonly excludedDates?: readonly Time[] | undefined;
+  readonly excludedDates?: readonly TimeLike[] | undefined;
 }
 
 export const OPTION_NAMES = ["start", "zone", "duration", "includeStart", "gap", "stepping", "database"];

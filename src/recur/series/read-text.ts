@@ -99,7 +99,10 @@ function readBoolean(text: string): boolean | string {
   return /^(?:true|false)$/i.test(text) ? /^t/i.test(text) : text;
 }
 
-function readRule(line: ContentLine, options: RecurrenceOptions): Rule | ScheduledRule {
+function readRule(
+  line: ContentLine,
+  options: RecurrenceOptions,
+): Rule | Record<keyof ScheduledRule, unknown> {
   const rule = Rule.from(line.value);
   if (line.parameters.size === 0) return rule;
   const start = line.parameters.get("X-DTSTART");
