@@ -2,6 +2,7 @@
 
 import type { DatabaseDiff, ZoneChange } from "../diff/databases.js";
 import type { CheckResult, UpdateResult, UpdateStatus } from "../node/updates/updater.js";
+import { label } from "../node/updates/versions.js";
 
 export interface Report {
   readonly json: unknown;
@@ -14,18 +15,18 @@ export function checkReport(json: CheckResult, name: string): Report {
   if (!isNewer)
     return {
       json,
-      headline: `${name} ${version} is up to date; the latest release on offer is ${latestVersion}`,
+      headline: `${label(name, version)} is up to date; the latest release on offer is ${latestVersion}`,
     };
 
   return {
     json,
-    headline: `${name} ${latestVersion} is available; ${version} is ${isPinned ? "pinned" : "in use"}`,
+    headline: `${label(name, latestVersion)} is available; ${label(name, version)} is ${isPinned ? "pinned" : "in use"}`,
   };
 }
 
 export function statusReport(json: UpdateStatus, name: string): Report {
   const rows = [
-    ["in use", `${name} ${json.version}${json.isPinned ? ", pinned" : ""}`],
+    ["in use", `${label(name, json.version)}${json.isPinned ? ", pinned" : ""}`],
     ...(json.origin === undefined ? [] : [["from", `${json.origin}, at ${json.storedAt}`]]),
     ...(name === "tzdata" ? [["embedded", json.packagedVersion]] : []),
     ["stored", json.storedVersions.join(", ") || "none"],
@@ -38,9 +39,9 @@ export function changeReport(result: UpdateResult, name: string, whenUnchanged: 
   const { previousVersion, version, isPinned, changes } = result;
   if (previousVersion === version && !changes?.zones.length) {
     const state = isPinned ? "is pinned; --unpin ends that" : result.isChanged ? "is in use" : whenUnchanged;
-    return { json: result, headline: `${name} ${version} ${state}` };
+    return { json: result, headline: `${label(name, version)} ${state}` };
   }
-  const headline = `${name} ${version} is now ${isPinned ? "pinned" : "in use"}, in place of ${previousVersion}`;
+  const headline = `${label(name, version)} is now ${isPinned ? "pinned" : "in use"}, in place of ${label(name, previousVersion)}`;
   return { json: result, headline, rows: changes && rowsOf(changes) };
 }
 

@@ -7,6 +7,7 @@ import { MEGABYTE, readFileUpTo } from "../../node/read-file.js";
 import type { BoundaryVariant } from "../../node/updates/boundary-builder.js";
 import type { UpdateRequest } from "../../node/updates/operations.js";
 import { Updater } from "../../node/updates/updater.js";
+import { label } from "../../node/updates/versions.js";
 import { EXIT_CHECK_FAILED, UsageError } from "../exit.js";
 import { addExamples, print, printJson, printTable, warn } from "../output.js";
 import { progressBar } from "../progress.js";
@@ -121,7 +122,7 @@ async function perform(updater: Updater, options: Options): Promise<Report> {
   } catch (error) {
     if (isZonekitError(error) && error.code !== "OLDER_RELEASE") {
       const { version } = await updater.status().catch(() => ({ version: updater.version }));
-      error.message += ` (${name} ${version} stays in use)`;
+      error.message += ` (${label(name, version)} stays in use)`;
     }
     throw error;
   }

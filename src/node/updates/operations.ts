@@ -5,9 +5,9 @@ import { ZonekitError, ZonekitRangeError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import type { ListedRelease } from "../../source/release.js";
 import { versionOfFile } from "./history.js";
-import { label, type Selection, type Shelf } from "./shelf.js";
+import type { Selection, Shelf } from "./shelf.js";
 import type { Delivery, Supplier } from "./supplier.js";
-import { compareVersions, isVersion } from "./versions.js";
+import { compareVersions, isVersion, label } from "./versions.js";
 
 export interface UpdateRequest {
   /** A version to pin: it stays in use, even if it is older, until another is pinned or `unpin` is called. */
@@ -70,7 +70,7 @@ export async function rollback<Data>(shelf: Shelf<Data>): Promise<Outcome<Data>>
     if (selection.entry || selection.problem) return selection;
     throw new ZonekitError(
       "NOTHING_TO_ROLL_BACK",
-      `there is nothing to roll back: ${label(shelf.kind, selection.version)} came with zonekit`,
+      `there is nothing to roll back: ${label(shelf.kind.name, selection.version)} came with zonekit`,
     );
   };
   check(await shelf.select());
@@ -140,13 +140,13 @@ function isWanted<Data>(
   if (current.pinned !== undefined) {
     throw new ZonekitError(
       "UPDATE_PINNED",
-      `${label(kind, current.pinned)} is pinned; to take ${version}, use --unpin first, or --force`,
+      `${label(kind.name, current.pinned)} is pinned; to take ${version}, use --unpin first, or --force`,
     );
   }
   if (!isVersion(version) || compareVersions(version, current.version) >= 0) return true;
   throw new ZonekitError(
     "OLDER_RELEASE",
-    `${label(kind, version)} is older than ${current.version}, which is in use; to take it anyway, use --to ${version} or --force`,
+    `${label(kind.name, version)} is older than ${current.version}, which is in use; to take it anyway, use --to ${version} or --force`,
   );
 }
 

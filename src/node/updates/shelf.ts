@@ -10,7 +10,7 @@ import {
   writeHistory,
 } from "./history.js";
 import type { UpdateStore } from "./store.js";
-import { compareVersions } from "./versions.js";
+import { compareVersions, label } from "./versions.js";
 
 /** One kind of data that can be updated, as far as storing it goes. */
 export interface DataKind<Data> {
@@ -141,13 +141,12 @@ export class Shelf<Data> {
   #problem(cause: Error, version: string): ZonekitError {
     const code = cause instanceof ZonekitError ? cause.code : "DAMAGED_STORE";
     const advice = code === "DAMAGED_STORE" ? `; "${this.kind.command}" repairs it` : "";
-    return new ZonekitError(code, `${cause.message}, so ${label(this.kind, version)} is in use${advice}`, {
-      cause,
-    });
+    return new ZonekitError(
+      code,
+      `${cause.message}, so ${label(this.kind.name, version)} is in use${advice}`,
+      {
+        cause,
+      },
+    );
   }
-}
-
-/** `tzdata 2026f` */
-export function label({ name }: { readonly name: string }, version: string): string {
-  return `${name} ${version}`;
 }

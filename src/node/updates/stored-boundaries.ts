@@ -3,6 +3,7 @@ import { setDefaultBoundaries } from "../boundaries/default.js";
 import { openBoundaries, packagedBoundariesPath } from "../boundaries/open.js";
 import type { DataKind } from "./shelf.js";
 import { type StoredDataOptions, useStored } from "./stored-tzdata.js";
+import { PACKAGED_INDEX } from "./versions.js";
 
 /** As `useStoredDatabase`, for the boundaries that `zonekit update --boundaries` stores. */
 export function useStoredBoundaries(options: StoredDataOptions = {}): Promise<BoundaryIndex> {
@@ -16,8 +17,7 @@ export function boundariesKind(): DataKind<BoundaryIndex> {
     name: "boundaries",
     extension: "zkb",
     keptCount: 3,
-    // The source of the packaged index does not record its release, so any stored one counts as newer.
-    packagedVersion: "packaged",
+    packagedVersion: PACKAGED_INDEX,
     command: "zonekit update --boundaries",
     packaged: () => (packaged ??= openBoundaries(packagedBoundariesPath())),
     decode: (bytes) => BoundaryIndex.fromBytes(bytes),

@@ -1,6 +1,9 @@
 /** `2026f`, and what a build adds to it: `2026f-12-g3a9c`, `2026b-now`. It is safe in a path and in a URL. */
 const VERSION = /^(\d{4})([a-z]{1,2})(?:[-.+][\w.+-]{1,40})?$/;
 
+/** The source of the packaged boundaries does not record its release, so any stored one counts as newer. */
+export const PACKAGED_INDEX = "packaged";
+
 export function isVersion(text: unknown): boolean {
   return typeof text === "string" && VERSION.test(text);
 }
@@ -13,4 +16,9 @@ export function compareVersions(a: string, b: string): number {
 
 function releaseOf(version: string): string {
   return VERSION.exec(version)?.slice(1).join("") ?? "";
+}
+
+/** How a message names a release: `tzdata 2026f`. */
+export function label(name: string, version: string): string {
+  return version === PACKAGED_INDEX ? "the packaged index" : `${name} ${version}`;
 }
