@@ -28,12 +28,17 @@ function isTrusted({ frequency, byDay, byWeekNo, bySetPos, byMonthDay, byYearDay
   );
 }
 
+/** Its INTERVAL counts calendar years and ours week-numbering ones, which differ for a start near New Year. */
+function countsOtherYears({ byWeekNo, interval }, startMs) {
+  return byWeekNo && interval > 1 && /-(?:12-(?:29|3.)|01-0[1-3])T/.test(wallText(startMs));
+}
+
 it.skipIf(!hasDateutil)(
   "seeded random rules agree with python3-dateutil",
   { timeout: 60_000 * SCALE },
   () => {
     const cases = randomRules(7, 900 * SCALE)
-      .filter(({ rule }) => isTrusted(rule))
+      .filter(({ rule, startMs }) => isTrusted(rule) && !countsOtherYears(rule, startMs))
       .flatMap(({ rule, startMs, endMs }) => {
         // It stops only at an instance beyond the last, and searches for minutes when there is none.
         const count = Math.min(30, expandDayByDay(rule, startMs, endMs).length - 1);
