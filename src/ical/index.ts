@@ -2,7 +2,8 @@ export { Calendar, type CalendarOptions, type CalendarSeries, type ListOptions }
 export type { CalendarOccurrence } from "./events/occurrence.js";
 export { parseVTimezone } from "./parse-vtimezone.js";
 export type { CalendarProblem } from "./problem.js";
-export type { Component, Property } from "./syntax/component.js";
+export type { Component } from "./syntax/component.js";
+export type { Property } from "./syntax/raw-property.js";
 export type { CalendarSource } from "./syntax/source-text.js";
 export {
   type FormatCalendarOptions,

@@ -2,6 +2,7 @@ import type { Rule } from "../recur/rule/rule.js";
 import type { Database } from "../zone/database.js";
 import type { TimeZone } from "../zone/time-zone.js";
 import { type Entry, readEntry } from "./events/entry.js";
+import { TimeReader } from "./events/time-reader.js";
 import { type CalendarProblem, problemOf, readAt } from "./problem.js";
 import type { Component } from "./syntax/component.js";
 import { parseCalendars } from "./syntax/tree.js";
@@ -29,7 +30,7 @@ export function readCalendarFile(
   const homeZones = components.map((calendar) => {
     const findZone = zones.finderFor(calendar);
     const homeZone = statedZone(calendar, findZone, problems) ?? fallbackZone;
-    const context = { findZone, homeZone, rules };
+    const context = { times: new TimeReader(findZone), homeZone, rules };
     for (const component of calendar.components) {
       if (component.name !== "VEVENT" && component.name !== "VTODO") continue;
       try {

@@ -14,8 +14,11 @@ import { WrittenTime } from "../../recur/written-time.js";
 import { invalidText } from "../../text/scanner.js";
 import type { TimeZone } from "../../zone/time-zone.js";
 import { LineError, readAt } from "../problem.js";
-import type { Component, Property } from "../syntax/component.js";
-import type { ZoneFinder } from "../zones/tzid.js";
+import type { Component } from "../syntax/component.js";
+import { unescapeText } from "../syntax/escape.js";
+import type { RawProperty } from "../syntax/raw-property.js";
+import { pickNeeded } from "./needed.js";
+import type { TimeReader } from "./time-reader.js";
 
 /** One VEVENT or VTODO, read as far as is needed to place it in time. */
 export interface Entry {
@@ -33,39 +36,37 @@ export interface Entry {
 }
 
 export interface EntryContext {
-  readonly findZone: ZoneFinder;
+  readonly times: TimeReader;
   readonly homeZone: TimeZone | undefined;
   /** By their text. A calendar has few rules, many times over. */
   readonly rules: Map<string, Rule>;
 }
 
-type SingleName = "DTSTART" | "DTEND" | "DUE" | "DURATION" | "RECURRENCE-ID" | "SEQUENCE" | "STATUS";
+const NONE: readonly never[] = [];
 
 /** Undefined for a to-do that has no date. Throws a `LineError` for a broken component. */
 export function readEntry(component: Component, context: EntryContext): Entry | undefined {
-  const { single, repeated } = sortProperties(component);
-  const { homeZone, findZone } = context;
-  const readTime = (property: Property) => readAt(property, (it) => parseTimeValue(...zoned(it, findZone)));
+  const { homeZone, times } = context;
+  const readTime = (property: RawProperty) => times.time(property);
   const isTodo = component.name === "VTODO";
-  const id = single.get("RECURRENCE-ID");
-  const first = single.get("DTSTART") ?? (isTodo ? single.get("DUE") : undefined) ?? id;
+  const needed = pickNeeded(component, isTodo ? "DUE" : "DTEND");
+  const { uid, summary, sequence, status, recurrenceId, repeats } = needed;
+  const first = needed.start ?? (isTodo ? needed.end : undefined) ?? recurrenceId;
   if (!first && isTodo) return undefined;
   if (!first) throw new LineError(component.line, "the VEVENT has no DTSTART");
 
-  const start = readTime(first).orIn(homeZone);
-  const last = single.get(isTodo ? "DUE" : "DTEND") ?? single.get("DURATION");
-  const period = readPeriod(start, last, findZone);
-  const sequence = single.get("SEQUENCE");
+  const period = readPeriod(readAt(first, readTime).orIn(homeZone), needed.end ?? needed.duration, times);
+  const once = definitionOf(isTodo ? period : atLeastItsDay(period));
   return {
     component,
-    uid: component.text("UID")?.trim() || undefined,
-    summary: component.text("SUMMARY"),
+    uid: (uid && unescapeText(uid.value).trim()) || undefined,
+    summary: summary && unescapeText(summary.value),
     sequence: sequence ? readAt(sequence, readSequence) : 0,
-    isCancelled: /^\s*CANCELL?ED\s*$/i.test(single.get("STATUS")?.value ?? ""),
-    recurrenceId: id && readTime(id),
-    isThisAndFuture: id?.parameters.get("RANGE")?.toUpperCase() === "THISANDFUTURE",
+    isCancelled: status !== undefined && /^\s*CANCELL?ED\s*$/i.test(status.value),
+    recurrenceId: recurrenceId && readAt(recurrenceId, readTime),
+    isThisAndFuture: recurrenceId?.read().parameters.get("RANGE")?.toUpperCase() === "THISANDFUTURE",
     // An override may carry a copy of its series' rule, and is still one instance.
-    definition: withRepeats(isTodo ? period : atLeastItsDay(period), id ? [] : repeated, context),
+    definition: recurrenceId || repeats.length === 0 ? once : withRepeats(once, repeats, context),
     homeZone,
   };
 }
@@ -75,50 +76,23 @@ export function recurs({ definition }: Entry): boolean {
   return rules.length + dates.length + excludedDates.length + excludedRules.length > 0;
 }
 
-function sortProperties(component: Component) {
-  const single = new Map<SingleName, Property>();
-  const repeated: Property[] = [];
-  for (const property of component.properties) {
-    const { name, value, line } = property;
-    switch (name) {
-      case "RRULE":
-      case "RDATE":
-      case "EXRULE":
-      case "EXDATE":
-        if (value.trim() !== "") repeated.push(property);
-        break;
-      case "DTSTART":
-      case "DTEND":
-      case "DUE":
-      case "DURATION":
-      case "RECURRENCE-ID":
-      case "SEQUENCE":
-      case "STATUS": {
-        if (value.trim() === "") break;
-        const other = single.get(name);
-        if (other && other.value !== value)
-          throw new LineError(line, `${name} differs from the one at line ${other.line}`);
-        single.set(name, property);
-      }
-    }
-  }
-  return { single, repeated };
-}
-
 /** The start, and the DTEND, DUE or DURATION that goes with it. */
-function readPeriod(start: WrittenTime, last: Property | undefined, findZone: ZoneFinder): WrittenPeriod {
+function readPeriod(start: WrittenTime, last: RawProperty | undefined, times: TimeReader): WrittenPeriod {
   if (!last) return { start };
-  return readAt(last, ({ name, value }) =>
+  return readAt(last, () =>
     checked(
-      name === "DURATION"
-        ? { start, duration: parseDurationValue(value) }
-        : { start, end: parseTimeValue(...zoned(last, findZone)) },
+      last.name === "DURATION"
+        ? { start, duration: parseDurationValue(last.value) }
+        : { start, end: times.time(last) },
     ),
   );
 }
 
+/** Refuses what a `Recurrence` would. */
 function checked(period: WrittenPeriod): WrittenPeriod {
-  if (period.end || period.duration) readDefinition(period);
+  const { start, end, duration } = period;
+  const isPlainlyRight = end ? end.zone === start.zone && end.wallMs >= start.wallMs : !duration;
+  if (!isPlainlyRight) readDefinition(period);
   return period;
 }
 
@@ -129,18 +103,35 @@ function atLeastItsDay(period: WrittenPeriod): WrittenPeriod {
   return { start, end: new WrittenTime(start.wallMs + MS_PER_DAY, true) };
 }
 
+/** In a calendar, the start is an instance whatever the rules say. */
+function definitionOf({ start, end, duration }: WrittenPeriod): Definition {
+  return {
+    start,
+    end,
+    duration,
+    rules: NONE,
+    dates: NONE,
+    excludedRules: NONE,
+    excludedDates: NONE,
+    includeStart: true,
+    gap: "shift",
+    stepping: "wall",
+  };
+}
+
 /** Each property is checked by itself, so that a fault has its own line. */
 function withRepeats(
-  { start, end, duration }: WrittenPeriod,
-  properties: readonly Property[],
+  once: Definition,
+  properties: readonly RawProperty[],
   context: EntryContext,
 ): Definition {
+  const { start } = once;
   const rules: RuleEntry[] = [];
   const excludedRules: RuleEntry[] = [];
   const dates: WrittenPeriod[] = [];
   const excludedDates: WrittenTime[] = [];
 
-  function add(property: Property): void {
+  function add(property: RawProperty): void {
     const { name, value } = property;
     if (name === "RRULE" || name === "EXRULE") {
       const rule = context.rules.get(value) ?? Rule.from(value);
@@ -151,7 +142,7 @@ function withRepeats(
       checkCount("rules in an event", count, MAX_RULES);
       return;
     }
-    const [text, zone] = zoned(property, context.findZone);
+    const { text, zone } = context.times.split(property);
     for (const item of splitList(text)) {
       const count =
         name === "RDATE"
@@ -162,35 +153,10 @@ function withRepeats(
   }
 
   for (const property of properties) readAt(property, add);
-  return {
-    start,
-    end,
-    duration,
-    rules,
-    dates,
-    excludedRules,
-    excludedDates,
-    includeStart: true,
-    gap: "shift",
-    stepping: "wall",
-  };
+  return { ...once, rules, dates, excludedRules, excludedDates };
 }
 
-/** A property's times, as text, and the zone of its TZID if they need one. */
-function zoned(
-  { parameters, value }: Property,
-  findZone: ZoneFinder,
-): [text: string, zone: TimeZone | undefined] {
-  const tzid = parameters.get("TZID");
-  if (!tzid) return [value, undefined];
-  // Outlook does not always quote a TZID such as "(UTC+01:00) Paris", and then part of it is in the value.
-  const colon = value.includes(":") ? value.search(/:\d{8}/) : -1;
-  const text = colon < 0 ? value : value.slice(colon + 1);
-  const needsZone = /T[\d:]+(?![\d:]*Z)/i.test(text);
-  return [text, needsZone ? findZone(colon < 0 ? tzid : `${tzid}:${value.slice(0, colon)}`) : undefined];
-}
-
-function readSequence({ value }: Property): number {
+function readSequence({ value }: RawProperty): number {
   if (/^\s*[+-]?\d{1,20}\s*$/.test(value)) return Number(value);
   throw invalidText(value, "a sequence number", "it must be a whole number");
 }

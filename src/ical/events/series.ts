@@ -31,6 +31,10 @@ export interface Contents {
 export function assemble(entries: readonly Entry[]): Contents {
   const contents: Contents = { singles: [], stretches: [] };
   for (const family of groupBy(entries, (entry) => entry.uid ?? entry)) {
+    if (family.length === 1 && !family[0]!.recurrenceId) {
+      addSeries(contents, family[0]!, []);
+      continue;
+    }
     const masters = currentMasters(family.filter((entry) => !entry.recurrenceId));
     const master = masters.findLast(recurs) ?? masters.at(-1);
     const overrides = currentOverrides(

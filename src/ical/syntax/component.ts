@@ -1,15 +1,6 @@
 import { unescapeText } from "./escape.js";
-
-/** One line of a calendar, such as `ATTENDEE;CN=Ada:mailto:ada@example.com`. */
-export interface Property {
-  /** In upper case. */
-  readonly name: string;
-  /** By upper-case name, without their quotes. A list of values stays one string, with its commas. */
-  readonly parameters: ReadonlyMap<string, string>;
-  /** As written, with any backslash escapes. */
-  readonly value: string;
-  readonly line: number;
-}
+import type { PropertyTable } from "./property-table.js";
+import type { Property, RawProperty } from "./raw-property.js";
 
 /** All that a file has between a BEGIN and its END, in the file's order. Names match in any letter case. */
 export class Component {
@@ -17,39 +8,62 @@ export class Component {
   readonly name: string;
   /** The line of its BEGIN. */
   readonly line: number;
-  readonly properties: readonly Property[];
   readonly components: readonly Component[];
+  readonly #table: PropertyTable;
+  readonly #firstRow: number;
+  #properties: readonly Property[] | undefined;
 
   /** @internal */
-  constructor(name: string, line: number, properties: Property[], components: Component[]) {
+  constructor(
+    name: string,
+    line: number,
+    table: PropertyTable,
+    firstRow: number,
+    components: readonly Component[],
+  ) {
     this.name = name;
     this.line = line;
-    this.properties = properties;
     this.components = components;
+    this.#table = table;
+    this.#firstRow = firstRow;
+  }
+
+  /** @internal */
+  get raw(): readonly RawProperty[] {
+    return this.#table.list(this.#firstRow);
+  }
+
+  get properties(): readonly Property[] {
+    this.#properties ??= this.raw.map((property) => property.read());
+    return this.#properties;
   }
 
   /** The first property of that name. */
   get(name: string): Property | undefined {
-    const wanted = name.toUpperCase();
-    return this.properties.find((property) => property.name === wanted);
+    return this.#find(name)?.read();
   }
 
   getAll(name: string): Property[] {
     const wanted = name.toUpperCase();
-    return this.properties.filter((property) => property.name === wanted);
+    return this.raw.filter((property) => property.name === wanted).map((property) => property.read());
   }
 
   /** The value of the first property of that name, with its escapes undone: `\n` is a line break. */
   text(name: string): string | undefined {
-    const property = this.get(name);
+    const property = this.#find(name);
     return property && unescapeText(property.value);
   }
 
   toJSON(): object {
+    const { name, line, components } = this;
     const properties = this.properties.map((property) => ({
       ...property,
       parameters: Object.fromEntries(property.parameters),
     }));
-    return { ...this, properties };
+    return { name, line, properties, components };
+  }
+
+  #find(name: string): RawProperty | undefined {
+    return this.#table.find(this.#firstRow, name.toUpperCase());
   }
 }

@@ -1,9 +1,8 @@
-import { parseContentLine } from "../../recur/content-line.js";
-import type { Property } from "./component.js";
-import { forEachUnfolded } from "./unfold.js";
+import { LineScanner } from "./line-scanner.js";
+import { RawProperty } from "./raw-property.js";
 
 export interface PropertyVisitor {
-  property(property: Property): void;
+  property(property: RawProperty): void;
   /** A line that is no property, and no part of one. */
   stray(content: string, line: number): void;
 }
@@ -25,49 +24,60 @@ export function isVital(content: string): boolean {
  * others inside a description. Such a line is joined with the lines that it was broken into.
  */
 export function forEachProperty(text: string, visitor: PropertyVisitor): void {
-  let previous: { -readonly [Key in keyof Property]: Property[Key] } | undefined;
+  const scanner = new LineScanner(text);
+  /** The last property is held back until the next shows that all of it has been seen. */
+  let held: RawProperty | undefined;
+  let heldProse = "";
   /** The lines of a property whose value has not begun yet. */
   let broken: string[] = [];
   let brokenLine = 0;
 
-  function accept(content: string, line: number): boolean {
-    const parsed = parseContentLine(content);
-    if (!parsed) return false;
-    previous = { name: parsed.name, parameters: parsed.parameters, value: parsed.value, line };
-    visitor.property(previous);
+  function hold(property: RawProperty | undefined): void {
+    if (held)
+      visitor.property(heldProse ? RawProperty.parse(held.head + held.value + heldProse, held.line)! : held);
+    held = property;
+    heldProse = "";
+  }
+
+  function stray(content: string, line: number): void {
+    hold(undefined);
+    visitor.stray(content, line);
+    broken = [];
+  }
+
+  function repair(content: string, line: number): void {
+    // Files that were joined end to end have byte-order marks and padding between them.
+    const trimmed = content.replaceAll("\0", "").replaceAll("\x1a", "").trimStart();
+    if (trimmed === "") return;
+    const property = RawProperty.parse(trimmed, line);
+    if (property) hold(property);
+    else if (isVital(content)) stray(content, line);
+    else if (STARTS_PARAMETERS.test(content)) [broken, brokenLine] = [[content], line];
+    else if (held && HOLDS_PROSE.test(held.name)) heldProse += `\\n${content}`;
+    else stray(content, line);
+  }
+
+  /** Whether the line was taken for a part of the broken property. */
+  function continueBroken(content: string): boolean {
+    if (broken.length === MAX_BROKEN_LINES || isVital(content)) {
+      stray(broken[0]!, brokenLine);
+      return false;
+    }
+    broken.push(content);
+    const property = RawProperty.parse(broken.join("\n"), brokenLine);
+    if (property) {
+      hold(property);
+      broken = [];
+    }
     return true;
   }
 
-  function giveUpBroken(): void {
-    visitor.stray(broken[0]!, brokenLine);
-    broken = [];
-    previous = undefined;
+  while (scanner.advance()) {
+    if (broken.length > 0 && continueBroken(scanner.content)) continue;
+    const property = scanner.property();
+    if (property) hold(property);
+    else repair(scanner.content, scanner.line);
   }
-
-  forEachUnfolded(text, (content, line) => {
-    if (broken.length > 0) {
-      if (broken.length < MAX_BROKEN_LINES && !isVital(content)) {
-        broken.push(content);
-        if (accept(broken.join("\n"), brokenLine)) broken = [];
-        return;
-      }
-      giveUpBroken();
-    }
-    if (accept(content, line)) return;
-    // Files that were joined end to end have byte-order marks and padding between them.
-    const trimmed = content.replaceAll("\0", "").replaceAll("\x1a", "").trimStart();
-    if (trimmed === "" || (trimmed !== content && accept(trimmed, line))) return;
-
-    if (isVital(content)) {
-      visitor.stray(content, line);
-    } else if (STARTS_PARAMETERS.test(content)) {
-      broken = [content];
-      brokenLine = line;
-    } else if (previous && HOLDS_PROSE.test(previous.name)) {
-      previous.value += `\\n${content}`;
-    } else {
-      visitor.stray(content, line);
-    }
-  });
-  if (broken.length > 0) giveUpBroken();
+  if (broken.length > 0) stray(broken[0]!, brokenLine);
+  hold(undefined);
 }

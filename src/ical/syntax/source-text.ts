@@ -24,17 +24,18 @@ export function sourceText(source: CalendarSource): string {
     throw limitExceeded("the calendar", MAX_CALENDAR_SIZE, isText ? "characters" : "bytes");
   }
   const text = isText ? input : decodeText(withWholeCharacters(input));
-  if (text.length > MAX_CALENDAR_LINES) checkLineCount(text);
+  checkLineCount(text, "\n");
+  if (!/\r(?!\n)/.test(text)) return text;
+  checkLineCount(text, "\r");
   // CR CR LF is what CRLF becomes when Windows writes it in text mode.
-  return /\r(?!\n)/.test(text) ? text.replace(/\r\r\n|\r(?!\n)/g, "\n") : text;
+  return text.replace(/\r\r\n|\r(?!\n)/g, "\n");
 }
 
-function checkLineCount(text: string): void {
-  for (const lineEnd of ["\n", "\r"]) {
-    let count = 0;
-    for (let at = text.indexOf(lineEnd); at >= 0; at = text.indexOf(lineEnd, at + 1)) {
-      if (++count > MAX_CALENDAR_LINES) throw limitExceeded("the calendar", MAX_CALENDAR_LINES, "lines");
-    }
+function checkLineCount(text: string, lineEnd: string): void {
+  if (text.length <= MAX_CALENDAR_LINES) return;
+  let count = 0;
+  for (let at = text.indexOf(lineEnd); at >= 0; at = text.indexOf(lineEnd, at + 1)) {
+    if (++count > MAX_CALENDAR_LINES) throw limitExceeded("the calendar", MAX_CALENDAR_LINES, "lines");
   }
 }
 

@@ -2,8 +2,10 @@ import { ZonekitRangeError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import { limitExceeded, MAX_NESTING } from "../limits.js";
 import { type CalendarProblem, problemAt } from "../problem.js";
-import { Component, type Property } from "./component.js";
+import { Component } from "./component.js";
 import { forEachProperty, isVital, type PropertyVisitor } from "./properties.js";
+import { NO_ROW, PropertyTable } from "./property-table.js";
+import type { RawProperty } from "./raw-property.js";
 
 const CALENDAR_MEMBERS = ["VEVENT", "VTODO", "VJOURNAL", "VFREEBUSY", "VTIMEZONE"];
 /** Those of one group are never inside one another, so the BEGIN of one shows that the last lost its END. */
@@ -12,10 +14,11 @@ const NEVER_NESTED = [CALENDAR_MEMBERS, ["VCALENDAR"], ["VALARM"], ["STANDARD", 
 interface Frame {
   readonly name: string;
   readonly line: number;
-  readonly properties: Property[];
+  firstRow: number;
+  lastRow: number;
   readonly components: Component[];
   /** Why the component cannot be trusted. */
-  damage?: { readonly line: number; readonly message: string } | undefined;
+  damage: { readonly line: number; readonly message: string } | undefined;
 }
 
 /**
@@ -23,12 +26,13 @@ interface Frame {
  * damaged component is left out, and goes into `problems`.
  */
 export function parseCalendars(text: string, problems: CalendarProblem[]): Component[] {
-  const builder = new TreeBuilder(problems);
+  const table = new PropertyTable(text);
+  const builder = new TreeBuilder(table, problems);
   forEachProperty(text, builder);
   const outermost = builder.finish();
   const calendars = outermost.filter(({ name }) => name === "VCALENDAR");
   const loose = outermost.filter(({ name }) => CALENDAR_MEMBERS.includes(name));
-  if (loose.length > 0) calendars.push(new Component("VCALENDAR", loose[0]!.line, [], loose));
+  if (loose.length > 0) calendars.push(new Component("VCALENDAR", loose[0]!.line, table, NO_ROW, loose));
   if (calendars.length > 0) return calendars;
 
   const firstLine = /\S.*/.exec(text)?.[0];
@@ -40,22 +44,24 @@ export function parseCalendars(text: string, problems: CalendarProblem[]): Compo
 }
 
 class TreeBuilder implements PropertyVisitor {
+  readonly #table: PropertyTable;
   readonly #problems: CalendarProblem[];
   /** The open components, after one that stands for the file. */
-  readonly #open: Frame[] = [{ name: "", line: 1, properties: [], components: [] }];
+  readonly #open: Frame[] = [frameOf("", 1)];
   #top = this.#open[0]!;
   /** The frame in which a line was last reported. One report is enough for a run of rubbish. */
   #reportedIn: Frame | undefined;
 
-  constructor(problems: CalendarProblem[]) {
+  constructor(table: PropertyTable, problems: CalendarProblem[]) {
+    this.#table = table;
     this.#problems = problems;
   }
 
-  property(property: Property): void {
+  property(property: RawProperty): void {
     const { name, line } = property;
     if (name === "BEGIN") this.#begin(property.value.trim().toUpperCase(), line);
     else if (name === "END") this.#end(property.value.trim().toUpperCase(), line);
-    else if (this.#open.length > 1) this.#top.properties.push(property);
+    else if (this.#open.length > 1) this.#add(property);
     else this.#skip(line, `${name} is outside the calendar`);
   }
 
@@ -71,13 +77,19 @@ class TreeBuilder implements PropertyVisitor {
     return this.#top.components;
   }
 
+  #add(property: RawProperty): void {
+    const top = this.#top;
+    top.lastRow = this.#table.append(top.lastRow, property);
+    if (top.firstRow === NO_ROW) top.firstRow = top.lastRow;
+  }
+
   #begin(name: string, line: number): void {
     const rivals = NEVER_NESTED.find((names) => names.includes(name));
     const depth = this.#open.findIndex((frame) => rivals?.includes(frame.name));
     if (depth > 0) this.#abandonFrom(depth, `it should come before line ${line}`);
     if (this.#open.length > MAX_NESTING)
       throw limitExceeded(`the nesting at line ${line}`, MAX_NESTING, "components");
-    this.#top = { name, line, properties: [], components: [], damage: undefined };
+    this.#top = frameOf(name, line);
     this.#open.push(this.#top);
   }
 
@@ -101,19 +113,16 @@ class TreeBuilder implements PropertyVisitor {
   }
 
   #close(): void {
-    const { name, line, properties, components, damage } = this.#open.pop()!;
-    const component = new Component(name, line, properties, components);
+    const { name, line, firstRow, components, damage } = this.#open.pop()!;
+    const component = new Component(name, line, this.#table, firstRow, components);
     this.#top = this.#open.at(-1)!;
-    // A zone that lacks one of its observances would give wrong times.
-    if (damage && this.#top.name === "VTIMEZONE") this.#top.damage ??= damage;
-    else if (damage)
-      this.#problems.push(
-        problemAt(
-          damage.line,
-          damage.message,
-          name === "VEVENT" || name === "VTODO" ? component.text("UID") : undefined,
-        ),
-      );
+    if (damage && this.#top.name === "VTIMEZONE") {
+      // A zone that lacks one of its observances would give wrong times.
+      this.#top.damage ??= damage;
+    } else if (damage) {
+      const uid = name === "VEVENT" || name === "VTODO" ? component.text("UID") : undefined;
+      this.#problems.push(problemAt(damage.line, damage.message, uid));
+    }
     if (!damage || name === "VCALENDAR") this.#top.components.push(component);
   }
 
@@ -121,4 +130,8 @@ class TreeBuilder implements PropertyVisitor {
     if (this.#reportedIn !== this.#top) this.#problems.push(problemAt(line, message));
     this.#reportedIn = this.#top;
   }
+}
+
+function frameOf(name: string, line: number): Frame {
+  return { name, line, firstRow: NO_ROW, lastRow: NO_ROW, components: [], damage: undefined };
 }

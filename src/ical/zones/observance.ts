@@ -6,7 +6,8 @@ import { Rule } from "../../recur/rule/rule.js";
 import { WrittenTime } from "../../recur/written-time.js";
 import { invalidText } from "../../text/scanner.js";
 import { LineError, readAt } from "../problem.js";
-import type { Component, Property } from "../syntax/component.js";
+import type { Component } from "../syntax/component.js";
+import type { Property } from "../syntax/raw-property.js";
 
 /** A STANDARD or DAYLIGHT component. Its onsets are wall times at `offsetFrom`. */
 export interface Observance {

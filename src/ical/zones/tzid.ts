@@ -42,8 +42,11 @@ export class FileZones {
     }
     const found = new Map<string, TimeZone | ZonekitRangeError>();
     return (tzid) => {
-      const zone = found.get(tzid) ?? this.#find(cleaned(tzid), definitions);
-      found.set(tzid, zone);
+      let zone = found.get(tzid);
+      if (!zone) {
+        zone = this.#find(cleaned(tzid), definitions);
+        found.set(tzid, zone);
+      }
       if (zone instanceof Error) throw zone;
       return zone;
     };

@@ -1,0 +1,53 @@
+import { LineError } from "../problem.js";
+import type { Component } from "../syntax/component.js";
+import type { RawProperty } from "../syntax/raw-property.js";
+
+/** The properties that identify an event or a to-do, and place it in time. */
+interface Needed {
+  uid: RawProperty | undefined;
+  summary: RawProperty | undefined;
+  start: RawProperty | undefined;
+  end: RawProperty | undefined;
+  duration: RawProperty | undefined;
+  recurrenceId: RawProperty | undefined;
+  sequence: RawProperty | undefined;
+  status: RawProperty | undefined;
+  readonly repeats: RawProperty[];
+}
+
+export function pickNeeded(component: Component, endName: string): Needed {
+  const needed: Needed = {
+    uid: undefined,
+    summary: undefined,
+    start: undefined,
+    end: undefined,
+    duration: undefined,
+    recurrenceId: undefined,
+    sequence: undefined,
+    status: undefined,
+    repeats: [],
+  };
+  for (const property of component.raw) {
+    const { name } = property;
+    if (name === "UID") needed.uid ??= property;
+    else if (name === "SUMMARY") needed.summary ??= property;
+    else if (name === "DTSTART") needed.start = only(needed.start, property);
+    else if (name === endName) needed.end = only(needed.end, property);
+    else if (name === "DURATION") needed.duration = only(needed.duration, property);
+    else if (name === "RECURRENCE-ID") needed.recurrenceId = only(needed.recurrenceId, property);
+    else if (name === "SEQUENCE") needed.sequence = only(needed.sequence, property);
+    else if (name === "STATUS") needed.status = only(needed.status, property);
+    else if (name === "RRULE" || name === "RDATE" || name === "EXRULE" || name === "EXDATE") {
+      if (property.value.trim() !== "") needed.repeats.push(property);
+    }
+  }
+  return needed;
+}
+
+/** An empty property counts as none, and a second one must agree with the first. */
+function only(earlier: RawProperty | undefined, property: RawProperty): RawProperty | undefined {
+  const { name, value, line } = property;
+  if (value.trim() === "") return earlier;
+  if (!earlier || earlier.value === value) return property;
+  throw new LineError(line, `${name} differs from the one at line ${earlier.line}`);
+}
