@@ -6,16 +6,13 @@ import { endOf, lengthOfPeriod, longestMs } from "../../recur/series/length.js";
 import { Cursor, type Schedule } from "../../recur/series/schedule.js";
 import type { Span } from "./occurrence.js";
 import type { Stretch } from "./series.js";
-import type { Bounds } from "./window.js";
+import { type Bounds, MARGIN_MS } from "./window.js";
 
 export interface Instance {
   readonly span: Span;
   /** Where the series has it, before any shift. */
   readonly original: Span;
 }
-
-/** More than the offsets of two zones and the rounding to a date can add up to. */
-const MARGIN_MS = 4 * MS_PER_DAY;
 
 /** Those before any THISANDFUTURE override. */
 export function* plainInstances(

@@ -28,8 +28,18 @@ export class Lister {
   *list(window: CalendarWindow, includeCancelled: boolean): Generator<CalendarOccurrence, void> {
     const isWanted = ({ isCancelled }: Single) => includeCancelled || !isCancelled;
     const { singles, stretches } = this.#contents;
-    const sequences = stretches.filter(isWanted).map((stretch) => this.#listStretch(stretch, window));
-    sequences.push(listSingles(singles.filter(isWanted), window));
+    const sequences = stretches
+      .filter(
+        (stretch) =>
+          isWanted(stretch) && (stretch.entry !== stretch.master || window.mayHoldAnyOf(stretch.master)),
+      )
+      .map((stretch) => this.#listStretch(stretch, window));
+    sequences.push(
+      listSingles(
+        singles.filter((single) => isWanted(single) && window.mayHoldAnyOf(single.entry)),
+        window,
+      ),
+    );
     const compare = (a: Listed, b: Listed) =>
       a.placedMs - b.placedMs || a.occurrence.component.line - b.occurrence.component.line;
     for (const { occurrence } of mergeSorted(sequences, compare)) yield occurrence;

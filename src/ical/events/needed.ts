@@ -38,7 +38,7 @@ export function pickNeeded(component: Component, endName: string): Needed {
     else if (name === "SEQUENCE") needed.sequence = only(needed.sequence, property);
     else if (name === "STATUS") needed.status = only(needed.status, property);
     else if (name === "RRULE" || name === "RDATE" || name === "EXRULE" || name === "EXDATE") {
-      if (property.value.trim() !== "") needed.repeats.push(property);
+      if (!property.isBlank) needed.repeats.push(property);
     }
   }
   return needed;
@@ -46,8 +46,7 @@ export function pickNeeded(component: Component, endName: string): Needed {
 
 /** An empty property counts as none, and a second one must agree with the first. */
 function only(earlier: RawProperty | undefined, property: RawProperty): RawProperty | undefined {
-  const { name, value, line } = property;
-  if (value.trim() === "") return earlier;
-  if (!earlier || earlier.value === value) return property;
-  throw new LineError(line, `${name} differs from the one at line ${earlier.line}`);
+  if (property.isBlank) return earlier;
+  if (!earlier || earlier.value === property.value) return property;
+  throw new LineError(property.line, `${property.name} differs from the one at line ${earlier.line}`);
 }

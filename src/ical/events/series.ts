@@ -30,11 +30,13 @@ export interface Contents {
 
 export function assemble(entries: readonly Entry[]): Contents {
   const contents: Contents = { singles: [], stretches: [] };
-  for (const family of groupBy(entries, (entry) => entry.uid ?? entry)) {
-    if (family.length === 1 && !family[0]!.recurrenceId) {
-      addSeries(contents, family[0]!, []);
-      continue;
-    }
+  const sharedUids = uidsOfFamilies(entries);
+  const related: Entry[] = [];
+  for (const entry of entries) {
+    if (entry.recurrenceId || sharedUids.has(entry.uid)) related.push(entry);
+    else addSeries(contents, entry, []);
+  }
+  for (const family of groupBy(related, (entry) => entry.uid ?? entry)) {
     const masters = currentMasters(family.filter((entry) => !entry.recurrenceId));
     const master = masters.findLast(recurs) ?? masters.at(-1);
     const overrides = currentOverrides(
@@ -45,6 +47,15 @@ export function assemble(entries: readonly Entry[]): Contents {
     for (const entry of masters) addSeries(contents, entry, entry === master ? overrides : []);
   }
   return contents;
+}
+
+function uidsOfFamilies(entries: readonly Entry[]): ReadonlySet<string | undefined> {
+  const seen = new Set<string>();
+  const shared = new Set<string>();
+  for (const { uid } of entries) {
+    if (uid !== undefined) (seen.has(uid) ? shared : seen).add(uid);
+  }
+  return shared;
 }
 
 interface Override extends Single {

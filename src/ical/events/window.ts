@@ -1,6 +1,7 @@
 import { MS_PER_DAY } from "../../civil/units.js";
 import { readBound } from "../../recur/arguments.js";
 import type { TimeWindow } from "../../recur/recurrence.js";
+import { lengthOfDuration, longestMs } from "../../recur/series/length.js";
 import type { Database } from "../../zone/database.js";
 import type { TimeZone } from "../../zone/time-zone.js";
 import type { Entry } from "./entry.js";
@@ -10,6 +11,9 @@ export interface Bounds {
   readonly fromMs: number;
   readonly toMs: number;
 }
+
+/** More than the offsets of two zones and the rounding to a date can add up to. */
+export const MARGIN_MS = 4 * MS_PER_DAY;
 
 /** A window over a calendar. Where a bound is a date or a wall time, it depends on the zone that reads it. */
 export class CalendarWindow {
@@ -28,6 +32,20 @@ export class CalendarWindow {
   boundsFor({ homeZone, definition }: Entry): Bounds {
     const zone = homeZone ?? definition.start.zone;
     return this.#byZone.get(zone) ?? this.#readIn(zone);
+  }
+
+  /** A quick look that rules out most of a long calendar: what starts after the window, or is over before it. */
+  mayHoldAnyOf(entry: Entry): boolean {
+    const { start, end = start, duration, rules, dates } = entry.definition;
+    if (dates.length > 0) return true;
+    const { fromMs, toMs } = this.boundsFor(entry);
+    if (start.wallMs - MARGIN_MS > toMs) return false;
+    let lastStartMs = start.wallMs;
+    for (const { rule } of rules) lastStartMs = Math.max(lastStartMs, rule.writtenUntil?.wallMs ?? Infinity);
+    const lengthMs = duration
+      ? longestMs(lengthOfDuration(duration, start.isDate), undefined)
+      : end.wallMs - start.wallMs;
+    return lastStartMs + lengthMs + 2 * MARGIN_MS > fromMs;
   }
 
   holds(entry: Entry, { startMs, endMs, zone }: Span): boolean {

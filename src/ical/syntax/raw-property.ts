@@ -6,6 +6,8 @@ export interface Property extends ContentLine {
   readonly line: number;
 }
 
+const SPACE = 0x20;
+
 /** A property as a place in the file's text. Most are never looked at, and so never unfolded or split. */
 export class RawProperty {
   /** In upper case. */
@@ -34,6 +36,13 @@ export class RawProperty {
 
   get value(): string {
     return unfold(this.text.slice(this.valueStart, this.end));
+  }
+
+  get isBlank(): boolean {
+    return (
+      this.valueStart === this.end ||
+      (this.text.charCodeAt(this.valueStart) <= SPACE && this.value.trim() === "")
+    );
   }
 
   /** The name and the parameters, up to and with the colon. */
