@@ -17,9 +17,21 @@ const ENTRY_POINTS = {
   cli: "src/cli/main.ts",
 };
 
+/** One character past Latin-1 makes V8 keep a whole file at two bytes for each, and decode it slowly. */
+const asciiOnly = {
+  name: "ascii-only",
+  generateBundle(_, files) {
+    const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) {
+      if (file.name === "core") file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+    }
+  },
+};
+
 await build({
   input: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
   platform: "neutral",
+  plugins: [asciiOnly],
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith("src/"),
   // V8 does not fold a constant from another module, and would divide by it the slow way.
   optimization: { inlineConst: { mode: "all", pass: 2 } },
@@ -28,6 +40,7 @@ await build({
     cleanDir: true,
     chunkFileNames: "[name]-[hash].js",
     minifyInternalExports: false,
+    // All that the main entry point needs is in one chunk.
     codeSplitting: { groups: [{ name: "core", test: /src[\\/]index\.ts$/ }] },
     comments: { jsdoc: false, annotation: true, legal: true },
   },

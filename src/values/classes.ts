@@ -31,7 +31,7 @@ import type {
   ZonedOptions,
 } from "./inputs.js";
 import { InstantBase } from "./types/instant.js";
-import { FILL, uncheckedConstructor } from "./types/members.js";
+import { uncheckedConstructor } from "./types/members.js";
 import { PlainDateBase, readDate } from "./types/plain-date.js";
 import { PlainDateTimeBase, readDateTime } from "./types/plain-date-time.js";
 import { PlainMonthDayBase, readMonthDay } from "./types/plain-month-day.js";
@@ -293,12 +293,12 @@ export function refusal(wall: Point, zone: TimeZone, found: AmbiguousResolution)
     : new RepeatedTimeError("REPEATED_TIME", wall, zone, found);
 }
 
-const UncheckedInstant = /* @__PURE__ */ uncheckedConstructor(Instant, FILL.Instant);
-const UncheckedZoned = /* @__PURE__ */ uncheckedConstructor(ZonedDateTime, FILL.ZonedDateTime);
-const UncheckedDateTime = /* @__PURE__ */ uncheckedConstructor(PlainDateTime, FILL.PlainDateTime);
-const UncheckedDate = /* @__PURE__ */ uncheckedConstructor(PlainDate, FILL.PlainDate);
-const UncheckedYearMonth = /* @__PURE__ */ uncheckedConstructor(PlainYearMonth, FILL.PlainYearMonth);
-const UncheckedMonthDay = /* @__PURE__ */ uncheckedConstructor(PlainMonthDay, FILL.PlainMonthDay);
+const UncheckedInstant = /* @__PURE__ */ uncheckedConstructor(Instant, "Instant");
+const UncheckedZoned = /* @__PURE__ */ uncheckedConstructor(ZonedDateTime, "ZonedDateTime");
+const UncheckedDateTime = /* @__PURE__ */ uncheckedConstructor(PlainDateTime, "PlainDateTime");
+const UncheckedDate = /* @__PURE__ */ uncheckedConstructor(PlainDate, "PlainDate");
+const UncheckedYearMonth = /* @__PURE__ */ uncheckedConstructor(PlainYearMonth, "PlainYearMonth");
+const UncheckedMonthDay = /* @__PURE__ */ uncheckedConstructor(PlainMonthDay, "PlainMonthDay");
 
 // The ways in for code that has numbers it can trust. They check nothing; `ns` is within the millisecond.
 // The ways out are the members `epochMilliseconds`, `wallMs`, `epochDay`, `ns` and `timeZone`.

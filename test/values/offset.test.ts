@@ -73,6 +73,12 @@ describe("the offset", () => {
     expect(() => OffsetDate.from({ year: 2026, month: 12, day: 21 })).toThrow(/offset is required/);
   });
 
+  it("cannot be changed in place", () => {
+    for (const type of [OffsetDate, OffsetDateTime, OffsetTime]) {
+      expect(() => Object.assign(type.from("2026-12-21T09:30Z"), { offsetSeconds: 1 })).toThrow(TypeError);
+    }
+  });
+
   it("comes from a zoned value", () => {
     for (const type of [ZonedDateTime, Temporal.ZonedDateTime]) {
       const value = OffsetDateTime.from(type.from("2020-07-01T09:30[Europe/Paris]"));

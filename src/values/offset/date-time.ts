@@ -37,6 +37,7 @@ import { OffsetDate } from "./date.js";
 import {
   changeOffsetPoint,
   compareInstants,
+  fixOffset,
   isSameValue,
   type OffsetLike,
   type OffsetPoint,
@@ -60,7 +61,7 @@ export class OffsetDateTime extends DateTimeValue<OffsetDateTimeLike> {
   constructor(dateTime: PlainDateTimeLike, offset: OffsetLike) {
     const point = withOffset(readDateTime(dateTime), offset);
     super(point);
-    this.offsetSeconds = point.offsetSeconds;
+    fixOffset(this, point.offsetSeconds);
   }
 
   /**

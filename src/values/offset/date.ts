@@ -21,6 +21,7 @@ import { accepts, attempt } from "../types/value.js";
 import {
   changeOffsetPoint,
   compareInstants,
+  fixOffset,
   isSameValue,
   type OffsetLike,
   type OffsetPoint,
@@ -41,7 +42,7 @@ export class OffsetDate extends DateValue<OffsetDateLike, DateUnit> {
   constructor(date: PlainDateLike, offset: OffsetLike) {
     const point = withOffset(readDate(date), offset);
     super(point);
-    this.offsetSeconds = point.offsetSeconds;
+    fixOffset(this, point.offsetSeconds);
   }
 
   /**

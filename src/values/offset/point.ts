@@ -92,3 +92,8 @@ export function isSameValue(a: OffsetPoint, b: OffsetPoint): boolean {
 export function readStyle(options: unknown): OffsetStyle {
   return readChoice("style", readOptions(options).style, OFFSET_STYLES, "iso");
 }
+
+/** `offsetSeconds` is both stored and public, so it is made read-only at run time too. */
+export function fixOffset(value: OffsetPoint, offsetSeconds: number): void {
+  Object.defineProperty(value, "offsetSeconds", { value: offsetSeconds, enumerable: true });
+}

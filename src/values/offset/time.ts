@@ -10,6 +10,7 @@ import { accepts, attempt } from "../types/value.js";
 import {
   changeOffsetPoint,
   compareInstants,
+  fixOffset,
   isSameValue,
   type OffsetLike,
   type OffsetPoint,
@@ -34,7 +35,7 @@ export class OffsetTime extends TimeValue<OffsetTimeLike> {
   constructor(time: PlainTimeLike, offset: OffsetLike) {
     const point = withOffset(readTime(time), offset);
     super(point);
-    this.offsetSeconds = point.offsetSeconds;
+    fixOffset(this, point.offsetSeconds);
   }
 
   /**

@@ -50,7 +50,7 @@ import type {
   PrecisionOptions,
   RelativeToOptions,
 } from "../inputs.js";
-import { FILL, uncheckedConstructor } from "./members.js";
+import { uncheckedConstructor } from "./members.js";
 import { accepts, attempt, Value } from "./value.js";
 
 type DurationFormat = new (
@@ -224,7 +224,7 @@ export class Duration extends Value {
   }
 }
 
-const UncheckedDuration = /* @__PURE__ */ uncheckedConstructor(Duration, FILL.Duration);
+const UncheckedDuration = /* @__PURE__ */ uncheckedConstructor(Duration, "Duration");
 
 /** Checks nothing. @internal */
 export function durationOf(amounts: Amounts): Duration {

@@ -7,22 +7,8 @@ import { packEpochDay } from "../core/packed-date.js";
 
 type Members = Record<"ms" | "ns" | "packedDate" | "msOfDay" | "offsetSeconds", number> & { zone: TimeZone };
 
-/**
- * Makes `fill` a constructor of `type`. With no checks and no chain of `super` calls, V8 turns it into a
- * plain allocation. A `fill` serves one type only.
- */
-export function uncheckedConstructor<T, Args extends unknown[]>(
-  type: { readonly prototype: T },
-  fill: (this: never, ...args: Args) => void,
-): new (
-  ...args: Args
-) => T {
-  fill.prototype = type.prototype;
-  return fill as never;
-}
-
 /** Each is named for its type, because that name is what debuggers and stack traces show. */
-export const FILL = {
+const FILL = {
   Instant: function (this: Members, epochMs: number, ns: number): void {
     this.ms = epochMs;
     this.ns = ns;
@@ -79,3 +65,14 @@ export const FILL = {
     this.amounts = amounts;
   },
 };
+
+/** With no checks and no chain of `super` calls, V8 turns such a constructor into a plain allocation. */
+export function uncheckedConstructor<T, Name extends keyof typeof FILL>(
+  type: { readonly prototype: T },
+  name: Name,
+): new (
+  ...args: Parameters<(typeof FILL)[Name]>
+) => T {
+  FILL[name].prototype = type.prototype;
+  return FILL[name] as never;
+}

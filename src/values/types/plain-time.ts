@@ -7,7 +7,7 @@ import { comparePoints, type Point, shifted } from "../core/point.js";
 import { roundWall } from "../core/rounding.js";
 import { readPrecision } from "../core/rounding-options.js";
 import type { FromOptions, OverflowOptions, PlainTimeLike, PrecisionOptions, TimeFields } from "../inputs.js";
-import { FILL, uncheckedConstructor } from "./members.js";
+import { uncheckedConstructor } from "./members.js";
 import { TimeValue } from "./time-value.js";
 import { accepts, attempt } from "./value.js";
 
@@ -68,7 +68,7 @@ export class PlainTime extends TimeValue<PlainTimeLike> {
   }
 }
 
-const UncheckedTime = /* @__PURE__ */ uncheckedConstructor(PlainTime, FILL.PlainTime);
+const UncheckedTime = /* @__PURE__ */ uncheckedConstructor(PlainTime, "PlainTime");
 
 /** Checks nothing. `ns` is within the millisecond. @internal */
 export function plainTimeOf(msOfDay: number, ns = 0): PlainTime {

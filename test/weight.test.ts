@@ -1,0 +1,34 @@
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { describe, expect, it } from "vitest";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/** The minified bundle that a page gets for importing one name from the built package. */
+async function bundleOf(name) {
+  const stdin = { contents: `export { ${name} } from "zonekit";`, resolveDir: ROOT };
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  return outputFiles[0].text;
+}
+
+describe("a bundle", () => {
+  it("of ZonedDateTime, with all zones and history, is at most 52 KB gzipped", async () => {
+    const code = await bundleOf("ZonedDateTime");
+    const { ZonedDateTime } = await import(
+      `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`
+    );
+    expect(ZonedDateTime.from("1900-01-01[Europe/Paris]").offset).toBe("+00:09:21");
+    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(52_000);
+  });
+
+  it.each([
+    ["ZonedDateTime", "OffsetDateTime", "postgres"],
+    ["ZonedDateTime", "decodeValue", "INVALID_BINARY"],
+    ["ZonedDateTime", "strftime", "INVALID_FORMAT"],
+    ["getZone", "ZonedDateTime", "hoursInDay"],
+  ])("of %s leaves out %s", async (name, other, mark) => {
+    expect((await bundleOf(other)).includes(mark)).toBe(true);
+    expect((await bundleOf(name)).includes(mark)).toBe(false);
+  });
+});
