@@ -48,6 +48,16 @@ export default {
       from: { pathNot: anyOf(["node/", "cli/", "explorer/"]) },
       to: { path: "node_modules", dependencyTypesNot: ["type-only"] },
     },
+    {
+      name: "explorer-uses-public-names",
+      comment: "The page is built as a user's would be: from the browser-safe entry points alone.",
+      severity: "error",
+      from: { path: anyOf(["explorer/"]) },
+      to: {
+        path: "^src/",
+        pathNot: anyOf(["explorer/", "index.ts", "compiler.ts", "(catalog|geo|recur|ical|diff)/index.ts"]),
+      },
+    },
   ],
   options: {
     doNotFollow: { path: "node_modules" },

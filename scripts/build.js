@@ -51,6 +51,13 @@ const STEPS = [
     command: "node scripts/build/bundle.js",
   },
   {
+    name: "explorer",
+    inputs: ["src", "scripts/build/explorer.js", "NOTICE.md", "package-lock.json"],
+    output: "dist/explorer",
+    clean: true,
+    command: "node scripts/build/explorer.js",
+  },
+  {
     name: "types",
     inputs: ["src", "tsconfig.json"],
     output: "dist/types",

@@ -1,0 +1,146 @@
+import { Now, PlainYearMonth, strftime, type TimeZone } from "../../index.js";
+import { byId, fill, html } from "../dom.js";
+import type { SiteData } from "../site-data.js";
+import { amend, navigate, type Render, read, readAs } from "../state.js";
+import { messageOf, sentence } from "../wording.js";
+import { placeName } from "../zone-card.js";
+import { examplesFor } from "./examples.js";
+import { Expander } from "./expander.js";
+import { renderGrid } from "./grid.js";
+import type { Month } from "./month.js";
+import type { Reading } from "./worker.js";
+
+const TYPING_PAUSE_MS = 200;
+/** Longer text is kept out of the URL, as a file is. */
+const MAX_RULE_LENGTH_IN_URL = 8000;
+const NO_READING: Reading = { words: [], problems: [], usesStart: false };
+
+export function createScheduleView(site: SiteData): Render {
+  const expander = new Expander(site);
+  const textarea = byId<HTMLTextAreaElement>("schedule-rule");
+  const startInput = byId<HTMLInputElement>("schedule-start");
+  const examples = examplesFor(Now.plainDateISO("UTC").add({ months: 10 }).year);
+  /** What stands in for the URL's rule, for as long as that stays the same. */
+  let unlinked: { content: string | File; rule: string | undefined } | undefined;
+  let typing: ReturnType<typeof setTimeout> | undefined;
+  let month: PlainYearMonth;
+  let today: PlainYearMonth;
+  let turn = 0;
+
+  function use(content: string | File): void {
+    const fits = typeof content === "string" && content.length <= MAX_RULE_LENGTH_IN_URL;
+    unlinked = fits ? undefined : { content, rule: read("rule") };
+    amend({ month: undefined, ...(fits && { rule: content }) });
+  }
+
+  textarea.oninput = () => {
+    clearTimeout(typing);
+    typing = setTimeout(() => {
+      typing = undefined;
+      use(textarea.value);
+    }, TYPING_PAUSE_MS);
+  };
+  startInput.onchange = () => startInput.value && amend({ start: startInput.value, month: undefined });
+  offerExamples(examples, use);
+  acceptFiles(use);
+  byId("schedule-close").onclick = () => {
+    unlinked = undefined;
+    amend({ month: undefined });
+    textarea.focus();
+  };
+  const turnTo = (next: PlainYearMonth) => navigate({ month: next.toString() });
+  byId("schedule-previous").onclick = () => turnTo(month.subtract({ months: 1 }));
+  byId("schedule-next").onclick = () => turnTo(month.add({ months: 1 }));
+  byId("schedule-today").onclick = () => turnTo(today);
+
+  return async (zone) => {
+    const ownTurn = ++turn;
+    if (unlinked?.rule !== read("rule")) unlinked = undefined;
+    const content = unlinked?.content ?? read("rule") ?? [...examples.values()][0]!;
+    const start = read("start") ?? `${Now.plainDateISO(zone)}T09:00`;
+    const wanted = readAs("month", (text) => (/^\d{4}-/.test(text) ? PlainYearMonth.from(text) : undefined));
+    today = Now.plainDateISO(zone).toPlainYearMonth();
+    month = wanted ?? month ?? today;
+
+    showFile(content instanceof File ? content : undefined);
+    if (typeof content === "string" && typing === undefined && textarea.value !== content)
+      textarea.value = content;
+    if (startInput.value !== start) startInput.value = start;
+    byId("schedule").ariaBusy = "true";
+    const isBlank = typeof content === "string" && content.trim() === "";
+    const result = isBlank
+      ? { reading: NO_READING, month: undefined }
+      : await expander.expand({ content, zone: zone.name, start }, wanted?.toString()).catch((error) => ({
+          reading: { ...NO_READING, problems: [sentence(messageOf(error))] },
+          month: undefined,
+        }));
+    if (ownTurn !== turn) return;
+    if (result.month) month = PlainYearMonth.from(result.month.yearMonth);
+    showReading(result.reading);
+    showMonth(month, result.month, zone);
+    byId("schedule").ariaBusy = "false";
+  };
+}
+
+function offerExamples(examples: ReadonlyMap<string, string>, use: (rule: string) => void): void {
+  const select = byId<HTMLSelectElement>("schedule-examples");
+  select.append(...[...examples].map(([name, rule]) => html("option", { value: rule }, name)));
+  select.onchange = () => select.value && use(select.value);
+  byId("schedule-rule").addEventListener("input", () => {
+    select.value = "";
+  });
+}
+
+/** A file may be dropped anywhere on the page while this view shows. */
+function acceptFiles(use: (file: File) => void): void {
+  const [section, input] = [byId("schedule"), byId<HTMLInputElement>("schedule-file")];
+  byId("schedule-open").onclick = () => input.click();
+  input.onchange = () => {
+    if (input.files?.[0]) use(input.files[0]);
+    input.value = "";
+  };
+  for (const type of ["dragover", "dragleave", "drop"] as const) {
+    addEventListener(type, (event) => {
+      if (section.hidden || !event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      section.classList.toggle("dropping", type === "dragover");
+      if (type === "drop" && event.dataTransfer.files[0]) use(event.dataTransfer.files[0]);
+    });
+  }
+}
+
+function showFile(file: File | undefined): void {
+  byId("schedule-rule").hidden = file !== undefined;
+  byId("schedule-loaded").hidden = file === undefined;
+  fill(
+    byId("schedule-file-name"),
+    html("bdi", {}, file?.name),
+    html("small", {}, "Read here, and sent nowhere."),
+  );
+}
+
+function showReading({ words, problems, usesStart }: Reading): void {
+  byId("schedule-rule").ariaInvalid = String(problems.length > 0);
+  byId("schedule-start-field").hidden = !usesStart;
+  fill(byId("schedule-errors"), ...problems.map((problem) => html("span", {}, problem)));
+  fill(
+    byId("schedule-words"),
+    ...words.map(({ title, text }) => html("li", {}, title && html("bdi", {}, title), text)),
+  );
+}
+
+/** With nothing to show, the grid stays in place, empty. */
+function showMonth(month: PlainYearMonth, expanded: Month | undefined, zone: TimeZone): void {
+  const first = month.toPlainDate({ day: 1 });
+  const emptyDay = (_: unknown, days: number) => ({
+    date: first.add({ days }).toString(),
+    entries: [],
+    isCutShort: false,
+  });
+  fill(byId("schedule-month-name"), strftime(first, "%B %Y"));
+  fill(byId("schedule-zone"), `${placeName(zone)} time`);
+  renderGrid(
+    expanded?.days ?? Array.from({ length: month.daysInMonth }, emptyDay),
+    Now.plainDateISO(zone).toString(),
+  );
+}
