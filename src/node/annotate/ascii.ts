@@ -10,4 +10,6 @@ export const ZERO = 48;
 export const COLON = 58;
 export const LETTER_T = 84;
 export const LETTER_Z = 90;
+export const OPENING_BRACE = 123;
+export const CLOSING_BRACE = 125;
 export const FIRST_NON_ASCII = 128;

@@ -3,7 +3,7 @@
 import { ZonekitError } from "../../errors.js";
 import { MissingOptionError } from "./advice.js";
 import { ColumnFinder, columnAt, type PlaceColumns } from "./columns.js";
-import { MAX_ROW_BYTES, MAX_TITLE_BYTES, MAX_TITLE_LINES } from "./limits.js";
+import { headerTooFarDown, MAX_ROW_BYTES, MAX_TITLE_BYTES, MAX_TITLE_LINES } from "./limits.js";
 import { isSeparator } from "./options.js";
 import { isRowFault, type RowAnnotator } from "./row-annotator.js";
 import { RowScanner } from "./row-scanner.js";
@@ -18,7 +18,8 @@ export interface Header {
 }
 
 interface Candidate extends Header {
-  readonly names: readonly string[];
+  /** How many of its cells hold anything. */
+  readonly width: number;
   /** How sure it is that this row is the header. A title such as "Time zone" names a place column too. */
   readonly standing: "certain" | "plausible" | "unlikely";
 }
@@ -38,16 +39,17 @@ export function findHeader(bytes: Buffer, isLast: boolean, annotator: RowAnnotat
   const searches = (known ? [known] : SEPARATORS).map((each) => searchWith(each, bytes, isLast, annotator));
   const candidates = searches
     .flatMap((search) => search.candidates)
-    .sort((a, b) => a.line - b.line || b.names.length - a.names.length);
+    .sort((a, b) => a.line - b.line || b.width - a.width);
 
   const certain = candidates.find(({ standing }) => standing === "certain");
   if (certain) return certain;
   if (!isLast && bytes.length <= MAX_ROW_BYTES && !searches.every(({ isOver }) => isOver)) return undefined;
   const likeliest =
     candidates.find(({ standing }) => standing === "plausible") ??
-    candidates.sort((a, b) => b.names.length - a.names.length)[0];
-  if (likeliest || !isLast) return likeliest ?? { separator: ",", line: 1, position: 0, titleRows: 0 };
-  throw new ZonekitError("EMPTY_INPUT", "the input is empty");
+    candidates.sort((a, b) => b.width - a.width)[0];
+  if (likeliest) return likeliest;
+  const isEmpty = isLast && !searches.some(({ isOver }) => isOver);
+  throw isEmpty ? new ZonekitError("EMPTY_INPUT", "the input is empty") : headerTooFarDown();
 }
 
 function separatorLine(bytes: Buffer): RegExpExecArray | null {
@@ -60,22 +62,21 @@ function searchWith(separator: string, bytes: Buffer, isLast: boolean, annotator
   if (separatorLine(bytes)) rows.next();
   const candidates: Candidate[] = [];
   const isOver = () => rows.nextLine > MAX_TITLE_LINES + 2 || rows.position > MAX_TITLE_BYTES;
-  let widest = 0;
-  let placeAbove: PlaceColumns | undefined;
-  for (let titleRows = 0, { position } = rows; !isOver() && rows.next(); ) {
-    const row = { separator, line: rows.line, position, titleRows };
-    position = rows.position;
+  let above: { row: Candidate; place: PlaceColumns | undefined } | undefined;
+  let titleRows = 0;
+  for (let position = rows.position; !isOver() && rows.next(); position = rows.position) {
     if (rows.isBlankFrom(0)) continue;
-    titleRows++;
-    if (placeAbove && holdsPlace(rows, placeAbove, annotator)) {
-      return { candidates: [{ ...candidates.at(-1)!, standing: "certain" as const }], isOver: true };
+    if (above?.place && holdsPlace(rows, above.place, annotator)) {
+      return { candidates: [{ ...above.row, standing: "certain" as const }], isOver: true };
     }
     const names = rows.cells();
     const { place, standing } = judge(names, rows, annotator);
-    if (standing === "certain") return { candidates: [{ ...row, names, standing }], isOver: true };
-    if (standing === "plausible" || names.length > widest) candidates.push({ ...row, names, standing });
-    widest = Math.max(widest, names.length);
-    placeAbove = place;
+    const width = names.filter((name) => name !== "").length;
+    const row = { separator, line: rows.line, position, titleRows: titleRows++, width, standing };
+    if (standing === "certain") return { candidates: [row], isOver: true };
+    // A row no wider than one above it is data, even if a cell of it says "Point".
+    if (width > (candidates.at(-1)?.width ?? 0)) candidates.push(row);
+    above = { row, place };
   }
   return { candidates, isOver: isOver() };
 }

@@ -1,6 +1,6 @@
 import { ZonekitRangeError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
-import { CR, LF, QUOTE } from "./ascii.js";
+import { CLOSING_BRACE, CR, LF, OPENING_BRACE, QUOTE } from "./ascii.js";
 import { ColumnFinder, type Layout, resultNames } from "./columns.js";
 import { MAX_COLUMNS, MAX_ROW_BYTES, rowTooLong, tooManyColumns } from "./limits.js";
 import type { Output } from "./output.js";
@@ -38,42 +38,46 @@ export class JsonLinesAnnotator {
     for (let start = 0, end = 0; end < bytes.length; start = ++end, this.nextLine++) {
       while (bytes[end] !== LF && bytes[end] !== CR) end++;
       if (end - start > MAX_ROW_BYTES) throw rowTooLong(this.nextLine);
-      const json = bytes.toString("utf8", start, end).trim();
       const isCrLf = bytes[end] === CR && bytes[end + 1] === LF;
+      this.#convertLine(bytes, start, end, isCrLf ? "\r\n" : "\n");
       if (isCrLf) end++;
-      if (json === "") continue;
-      this.#annotator.counts.rows++;
-      const object = parseObject(json);
-      if (object) this.#convertObject(object, json);
-      else this.#keep(json);
-      this.#output.text(isCrLf ? "\r\n" : "\n");
     }
     return bytes.length;
   }
 
-  #keep(line: string): void {
-    const fault = new ZonekitRangeError("INVALID_ROW", `${quote(line)} is not a JSON object`);
-    this.#annotator.reject(this.nextLine, fault);
-    this.#output.text(line);
-  }
-
-  #convertObject(object: object, json: string): void {
+  #convertLine(bytes: Buffer, start: number, end: number, lineEnd: string): void {
+    const json = bytes.toString("utf8", start, end).trim();
+    if (json === "") return;
+    this.#annotator.counts.rows++;
+    const object = parseObject(json);
+    if (!object) {
+      const fault = new ZonekitRangeError("INVALID_ROW", `${quote(json)} is not a JSON object`);
+      this.#annotator.reject(this.nextLine, fault);
+      this.#output.text(json + lineEnd);
+      return;
+    }
     const keys = Object.keys(object);
     const shape = this.#shapeOf(keys);
-    const { labels } = shape;
     const annotation = this.#annotate(object, json, shape);
-    const output = this.#output.text(json.slice(0, -1));
+    let [opening, closing] = [start, end];
+    while (bytes[opening] !== OPENING_BRACE) opening++;
+    while (bytes[closing] !== CLOSING_BRACE) closing--;
+    this.#output.copy(bytes, opening, closing);
     if (annotation) {
-      const { zone, time } = annotation;
-      output.text(labels[0]!).text(JSON.stringify(zone));
-      if (time) output.text(labels[1]!).byte(QUOTE).localTime(time).byte(QUOTE);
-      if (time) output.text(labels[2]!).byte(QUOTE).utcTime(time).byte(QUOTE);
-      if (time) output.text(labels[3]!).text(String(time.offsetSeconds));
+      this.#writeResults(annotation, shape.labels);
     } else {
-      const nulls = labels.map((label) => `${label}null`).join("");
-      output.text(keys.length > 0 ? nulls : nulls.slice(1));
+      const nulls = shape.labels.map((label) => `${label}null`).join("");
+      this.#output.text(keys.length > 0 ? nulls : nulls.slice(1));
     }
-    output.text("}");
+    this.#output.byte(CLOSING_BRACE).text(lineEnd);
+  }
+
+  #writeResults({ zone, time }: Annotation, labels: readonly string[]): void {
+    const output = this.#output.text(labels[0]!).text(JSON.stringify(zone));
+    if (!time) return;
+    output.text(labels[1]!).byte(QUOTE).localTime(time).byte(QUOTE);
+    output.text(labels[2]!).byte(QUOTE).utcTime(time).byte(QUOTE);
+    output.text(labels[3]!).text(String(time.offsetSeconds));
   }
 
   /** Undefined for a bad row. */

@@ -17,3 +17,11 @@ export function rowTooLong(line: number): ZonekitRangeError {
 export function tooManyColumns(line: number): ZonekitRangeError {
   return new ZonekitRangeError("LIMIT_EXCEEDED", `line ${line}: the row has more than ${MAX_COLUMNS} cells`);
 }
+
+export function headerTooFarDown(): ZonekitRangeError {
+  const limit = `${MAX_TITLE_LINES} lines or ${MAX_TITLE_BYTES} bytes`;
+  return new ZonekitRangeError(
+    "LIMIT_EXCEEDED",
+    `there is no header in the first ${limit}; remove what is above it`,
+  );
+}

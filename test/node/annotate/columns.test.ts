@@ -58,6 +58,7 @@ describe("the place", () => {
 
   it.each([
     ["x,y", /found no latitude and longitude.*"x", "y"; set columns.lat/],
+    ["x,y,type\n1,2,Point", /found no latitude and longitude.*"x", "y"/],
     ["lat,Longitude (deg W)", /found no latitude/],
     ["lat (rad),lon (rad)", /found no latitude/],
     ["from_lat,to_lon", /found no latitude/],

@@ -122,5 +122,8 @@ describe("limits", () => {
     const below = (lines) => annotate(`${"# note\n".repeat(lines)}lat,lng\n1,2\n`);
     expect((await below(MAX_TITLE_LINES)).summary.rows).toBe(1);
     await expect(below(2 * MAX_TITLE_LINES)).rejects.toThrow(/found no latitude/);
+    await expect(annotate(`${"\n".repeat(2 * MAX_TITLE_LINES)}tz\n`)).rejects.toThrow(
+      /no header in the first/,
+    );
   });
 });
