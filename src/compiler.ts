@@ -6,12 +6,20 @@ export { expandFormat } from "./source/abbreviation.js";
 export { compileZone } from "./source/compile.js";
 export { parseAmount, parseAt, parseOn, parseSave } from "./source/fields.js";
 export { SourceError, type SourceFile, type SourceLine } from "./source/lines.js";
-export type { Era, Leap, Link, Rule, Save, Source, Zone } from "./source/model.js";
+export type {
+  Era as SourceEra,
+  Leap as SourceLeap,
+  Link as SourceLink,
+  Rule as SourceRule,
+  Save,
+  Source,
+  Zone as SourceZone,
+} from "./source/model.js";
 export { parseSource } from "./source/parse.js";
 export { formatSource } from "./source/print.js";
 export { dateOfRule, rulesInYear } from "./source/rules.js";
 export { TzifError } from "./tzif/cursor.js";
-export type { LeapSecond } from "./tzif/leap-table.js";
+export type { LeapCorrection } from "./tzif/leap-table.js";
 export type { Tzif, TzifHeader, TzifLeap, TzifTransition, TzifType } from "./tzif/model.js";
 export { readTzif } from "./tzif/read.js";
 export { type WriteTzifOptions, writeTzif } from "./tzif/write.js";

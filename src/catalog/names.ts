@@ -6,14 +6,14 @@ import type { Database } from "../zone/database.js";
 import { type Place, placesByZone } from "./places.js";
 import { rowsOf } from "./table.js";
 
-export const ZONE_CLASSES = ["civil", "fixed", "link", "legacy"] as const;
-
 /**
  * Each name is in one class. `civil`: a place where people keep time, such as Europe/Paris. `fixed`: UTC, GMT
  * and Etc/GMT±n. `link`: another name in the same style, such as Asia/Calcutta. `legacy`: a name from before
  * that style, such as US/Eastern, Japan or EST5EDT.
  */
-export type ZoneClass = (typeof ZONE_CLASSES)[number];
+export type ZoneClass = "civil" | "fixed" | "link" | "legacy";
+
+export const ZONE_CLASSES: readonly ZoneClass[] = ["civil", "fixed", "link", "legacy"];
 
 export interface ZoneClassOptions extends DatabaseOptions {
   /** Only names of these classes. */

@@ -4,10 +4,10 @@ import { startOfYear } from "../civil/calendar.js";
 import { DAYS_PER_CYCLE, MAX_EPOCH_MS, MS_PER_DAY } from "../civil/units.js";
 import { readOptions, wrongType } from "../values/core/arguments.js";
 import type { InstantLike } from "../values/inputs.js";
+import { toInstant } from "../values/to-instant.js";
 import type { Period } from "../zone/period.js";
 import type { TimeZone } from "../zone/time-zone.js";
 import { databaseOf, entriesIn, type ZoneClassOptions } from "./names.js";
-import { epochMsOf } from "./zone-info.js";
 
 /** Only periods that overlap `[from, to)` count. Without `classes`, aliases of other zones are left out. */
 export interface PeriodOptions extends ZoneClassOptions {
@@ -50,8 +50,8 @@ export function zonesWhere(
 
 function periodsByZone(options: PeriodOptions | undefined): [TimeZone, Iterable<Period>][] {
   const { from, to, classes } = readOptions(options) as PeriodOptions;
-  const fromMs = from === undefined ? -MAX_EPOCH_MS : epochMsOf(from);
-  const toMs = to === undefined ? undefined : epochMsOf(to);
+  const fromMs = from === undefined ? -MAX_EPOCH_MS : toInstant(from).epochMilliseconds;
+  const toMs = to === undefined ? undefined : toInstant(to).epochMilliseconds;
   const database = databaseOf(options);
   return entriesIn(options)
     .filter((entry) => classes !== undefined || entry.name === entry.preferredName)

@@ -1,9 +1,9 @@
 import { MAX_EPOCH_MS, MS_PER_DAY } from "../civil/units.js";
 import { getZone, type ZoneLike } from "../database/default.js";
-import { Instant } from "../values/classes.js";
 import { readOptions } from "../values/core/arguments.js";
 import type { DatabaseOptions, InstantLike } from "../values/inputs.js";
 import { Now } from "../values/now.js";
+import { toInstant } from "../values/to-instant.js";
 import type { Database } from "../zone/database.js";
 import type { Period } from "../zone/period.js";
 import type { TimeZone } from "../zone/time-zone.js";
@@ -87,11 +87,5 @@ export function cityOf(zoneName: string): string {
 }
 
 export function epochMsAt(options: ZoneInfoOptions | undefined): number {
-  return epochMsOf((readOptions(options) as ZoneInfoOptions).at ?? Now.instant());
-}
-
-export function epochMsOf(time: InstantLike | number): number {
-  const instant =
-    typeof time === "number" ? Instant.fromEpochMilliseconds(Math.floor(time)) : Instant.from(time);
-  return instant.epochMilliseconds;
+  return toInstant((readOptions(options) as ZoneInfoOptions).at ?? Now.instant()).epochMilliseconds;
 }

@@ -16,5 +16,5 @@ export {
   type RecordEffect,
 } from "./records/record-diff.js";
 export type { RecordSchema, RecordType } from "./records/schema.js";
-export { type ClockSetting, type DifferenceSpan, type DiffOptions, diffZones } from "./spans.js";
+export { type DifferenceSpan, type DiffOptions, diffZones } from "./spans.js";
 export type { DiffWindow } from "./window.js";

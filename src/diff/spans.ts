@@ -3,16 +3,9 @@
 import { DAYS_PER_CYCLE, MAX_EPOCH_MS, MS_PER_DAY } from "../civil/units.js";
 import { getZone, type ZoneLike } from "../database/default.js";
 import { Instant } from "../values/classes.js";
-import type { Period } from "../zone/period.js";
+import type { LocalTimeType, Period } from "../zone/period.js";
 import { TimeZone } from "../zone/time-zone.js";
 import { type DiffWindow, readWindow } from "./window.js";
-
-/** What a user can see of a period. The standard offset is not here, since most formats lose it. */
-export interface ClockSetting {
-  readonly offset: number;
-  readonly abbreviation: string;
-  readonly isDst: boolean;
-}
 
 /** `[start, end)`, all through which two zones differ in one way. */
 export interface DifferenceSpan {
@@ -20,8 +13,9 @@ export interface DifferenceSpan {
   readonly start: Instant | undefined;
   /** Undefined for a span that never ends. */
   readonly end: Instant | undefined;
-  readonly previous: ClockSetting;
-  readonly current: ClockSetting;
+  /** The standard offset is not compared, since most formats lose it. */
+  readonly previous: Omit<LocalTimeType, "standardOffset">;
+  readonly current: Omit<LocalTimeType, "standardOffset">;
   /** How far ahead the current clocks are. Zero when only the abbreviation or the DST flag differs. */
   readonly offsetChangeSeconds: number;
   /** Whether the zones' final rules bring the span back year after year. Only its first time is listed. */

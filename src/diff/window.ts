@@ -1,15 +1,15 @@
-import { Instant } from "../values/classes.js";
 import type { InstantLike } from "../values/inputs.js";
+import { toInstant } from "../values/to-instant.js";
 
 /** `[from, to)`. Either end may be left open. */
 export interface DiffWindow {
-  readonly from?: InstantLike | undefined;
-  readonly to?: InstantLike | undefined;
+  readonly from?: InstantLike | number | undefined;
+  readonly to?: InstantLike | number | undefined;
 }
 
 export function readWindow({ from, to }: DiffWindow): { fromMs: number; toMs: number } {
   return {
-    fromMs: from === undefined ? -Infinity : Instant.from(from).epochMilliseconds,
-    toMs: to === undefined ? Infinity : Instant.from(to).epochMilliseconds,
+    fromMs: from === undefined ? -Infinity : toInstant(from).epochMilliseconds,
+    toMs: to === undefined ? Infinity : toInstant(to).epochMilliseconds,
   };
 }

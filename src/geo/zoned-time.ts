@@ -1,7 +1,8 @@
 import { getZone } from "../database/default.js";
-import { Instant, type ZonedDateTime } from "../values/classes.js";
+import type { ZonedDateTime } from "../values/classes.js";
 import type { DatabaseOptions, InstantLike } from "../values/inputs.js";
 import { Now } from "../values/now.js";
+import { toInstant } from "../values/to-instant.js";
 import type { BoundaryIndex } from "./boundary-index.js";
 import type { PointLike } from "./point.js";
 
@@ -17,7 +18,5 @@ export function zonedTimeAt(
   { boundaries, database }: ZonedTimeOptions,
 ): ZonedDateTime {
   const zone = getZone(boundaries.timezoneAt(point), database);
-  const instant =
-    typeof time === "number" ? Instant.fromEpochMilliseconds(time) : Instant.from(time ?? Now.instant());
-  return instant.toZonedDateTimeISO(zone);
+  return toInstant(time ?? Now.instant()).toZonedDateTimeISO(zone);
 }

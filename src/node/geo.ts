@@ -8,6 +8,7 @@ import type { InstantLike } from "../values/inputs.js";
 import type { BuildBoundariesOptions, BuiltBoundaries } from "./boundaries/build.js";
 import { getDefaultBoundaries } from "./boundaries/default.js";
 
+export type { BoundarySelection } from "../geo/build/collector.js";
 export * from "../geo/index.js";
 export type { BoundaryBuildProgress, BuildBoundariesOptions, BuiltBoundaries } from "./boundaries/build.js";
 export { getDefaultBoundaries, setDefaultBoundaries } from "./boundaries/default.js";

@@ -66,6 +66,7 @@ export function* linesOf({ file, start, end }: Excerpt): Generator<SourceLine, v
     if (fields.at(-1)?.[0] === "#") fields.pop();
     if (fields.length === 0) continue;
     const line = { file, start: start + match.index, fields };
+    if (match[0].includes("\0")) throw new SourceError(line, "the line holds a NUL character");
     yield match[0].includes('"') ? unquoted(line) : line;
   }
 }

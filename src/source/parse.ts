@@ -1,4 +1,4 @@
-import { ZonekitRangeError } from "../errors.js";
+import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
 import { parseWord } from "./fields.js";
 import { type Excerpt, linesOf, placeOf, SourceError, type SourceFile, type SourceLine } from "./lines.js";
@@ -10,11 +10,15 @@ const KEYWORDS = ["Rule", "Zone", "Link", "Leap", "Expires"] as const;
 const MAX_LINES = 200_000;
 
 /**
- * Reads source files, such as `europe` or `tzdata.zi`, as one whole: a zone may use another file's rules.
+ * Reads source text, or files such as `europe` or `tzdata.zi`, as one whole: a zone may use another file's rules.
  * A later Zone or Link replaces an earlier Link of the same name, which is how `backzone` works.
  * @throws SourceError for the first line that is not valid
  */
-export function parseSource(files: readonly SourceFile[]): Source {
+export function parseSource(input: string | readonly SourceFile[]): Source {
+  const files = typeof input === "string" ? [{ name: "source", text: input }] : input;
+  if (!Array.isArray(files) || files.some((file) => typeof file?.text !== "string")) {
+    throw new ZonekitTypeError(`source must be text, or a list of { name, text }, not ${quote(input)}`);
+  }
   return parseExcerpts(files.map((file) => ({ file, start: 0, end: file.text.length })));
 }
 

@@ -9,7 +9,7 @@ import { correctionBefore } from "./leaps.js";
 import type { TzifLeap } from "./model.js";
 
 /** A Leap line of the source is one of these. */
-export interface LeapSecond {
+export interface LeapCorrection {
   /** In POSIX time: the midnight after an added second, or the 23:59:59 that is skipped. */
   readonly epochSeconds: number;
   readonly correction: 1 | -1;
@@ -22,7 +22,7 @@ const MIN_GAP_SECONDS = 28 * SECONDS_PER_DAY - 1;
 
 /** Without a zone, rolling leap seconds are taken as UTC. */
 export function leapRecordsOf(
-  leaps: readonly LeapSecond[],
+  leaps: readonly LeapCorrection[],
   expireEpochSeconds: number | undefined,
   definition?: ZoneDefinition,
 ): TzifLeap[] {

@@ -1,7 +1,14 @@
-import { Instant, instantOf, type PlainDate, type PlainDateTime, type ZonedDateTime } from "./classes.js";
+import {
+  type Instant,
+  instantOf,
+  type PlainDate,
+  type PlainDateTime,
+  type ZonedDateTime,
+} from "./classes.js";
 import { wrongType } from "./core/arguments.js";
 import { hostZoneName } from "./core/locale.js";
 import type { DisambiguationOptions, InstantLike, PlainTimeLike, TimeZoneLike } from "./inputs.js";
+import { toInstant } from "./to-instant.js";
 import type { PlainTime } from "./types/plain-time.js";
 
 /** Tells the current time, as epoch milliseconds or anything that `Instant.from` takes. */
@@ -25,9 +32,7 @@ export function setClock(clock?: Clock): () => void {
 /** The current time. Where no zone is given, it is the host's. */
 export const Now = {
   instant(): Instant {
-    if (!chosenClock) return instantOf(Date.now());
-    const time = chosenClock();
-    return typeof time === "number" ? Instant.fromEpochMilliseconds(Math.floor(time)) : Instant.from(time);
+    return chosenClock ? toInstant(chosenClock()) : instantOf(Date.now());
   },
 
   /** The name of the host's zone, as `Intl` has it. */

@@ -22,14 +22,15 @@ export function isValidOffset(offsetSeconds: number): boolean {
   return Number.isInteger(offsetSeconds) && Math.abs(offsetSeconds) <= MAX_OFFSET_SECONDS;
 }
 
-export function checkDefinition(
-  name: string,
-  { initial, changes = [], finalRules = [] }: ZoneDefinition,
-): void {
+export function checkDefinition(name: string, definition: ZoneDefinition): void {
+  const { initial, changes = [], finalRules = [] } = definition ?? {};
   const fail = (problem: string): never => {
     throw new ZonekitRangeError("INVALID_ZONE", `time zone ${quote(name)}: ${problem}`);
   };
-  for (const { type } of [{ type: initial }, ...changes, ...finalRules]) {
+  for (const part of [{ type: initial }].concat(changes, finalRules)) {
+    const type = part?.type;
+    if (typeof type?.abbreviation !== "string")
+      fail("its initial setting, each change and each rule need a type with an abbreviation");
     if (!isValidOffset(type.offset) || !isValidOffset(type.standardOffset)) {
       fail(`offsets must be whole seconds under 26 hours, not ${type.offset} and ${type.standardOffset}`);
     }
@@ -42,7 +43,7 @@ export function checkDefinition(
     previous = epochMs;
   }
   for (const rule of finalRules) {
-    const isValid = rule.month >= 1 && rule.month <= 12 && Number.isInteger(rule.at.seconds);
-    if (!isValid) fail("a final rule needs a month from 1 to 12 and a time in whole seconds");
+    const isValid = rule.month >= 1 && rule.month <= 12 && rule.on && Number.isInteger(rule.at?.seconds);
+    if (!isValid) fail("a final rule needs a month from 1 to 12, a day, and a time in whole seconds");
   }
 }

@@ -7,7 +7,7 @@ import { sharedPath } from "../support/needs.js";
 import { hasReference, readingsOfDump, referenceBuild, referenceDumps } from "../support/reference.js";
 
 const RULES = "R U 2007 ma - Mar Su>=8 2 1 D\nR U 2007 ma - N Su>=1 2 0 S\n";
-const databaseOf = (text) => sourceDatabase(parseSource([{ name: "test", text }]));
+const databaseOf = (text) => sourceDatabase(parseSource(text));
 const zoneOf = (lines) => databaseOf(`${RULES}${lines}`).get("A");
 const seasonal = zoneOf("Z A -8 U P%sT");
 

@@ -5,9 +5,7 @@ import { parseSource, sourceDatabase } from "../../src/compiler.js";
 const RULES = "R C 2007 ma - Mar Su>=8 2 1 D\nR C 2007 ma - N Su>=1 2 0 S\n";
 export const PREVIOUS = `# version 2025b\n${RULES}Z America/Winnipeg -6 C C%sT\nZ Old 0 - X\n`;
 export const CURRENT = `# version 2026f\n${RULES}Z America/Winnipeg -6 C C%sT 2026 N 1 2\n-5 - EST\nL America/Winnipeg Canada/Central\n`;
-export const [previous, current] = [PREVIOUS, CURRENT].map((text) =>
-  sourceDatabase(parseSource([{ name: "tzdata.zi", text }])),
-);
+export const [previous, current] = [PREVIOUS, CURRENT].map((text) => sourceDatabase(parseSource(text)));
 
 const EVENTS = [
   "UID:weekly\nSUMMARY:Stand-up\nDTSTART;TZID=America/Winnipeg:20261005T090000\nRRULE:FREQ=WEEKLY\nEXDATE;TZID=America/Winnipeg:20261109T090000",

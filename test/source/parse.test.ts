@@ -91,6 +91,7 @@ describe("source text", () => {
     ["Rule X 2000 only - Jan 1 2:60 1 S", 'europe:1: "2:60" is not an amount of time'],
     ["Rule X 2000 only - Jan 1 0 1", "europe:1: expected Rule NAME FROM TO"],
     ["Region A", 'europe:1: "Region" is not Rule, Zone, Link or Leap'],
+    ["Zone A\0B 1 - AAA", "europe:1: the line holds a NUL character"],
     ['Zone A 1 - "AAA', "europe:1: a quotation mark is not closed"],
     ["Zone A 1 - A%dT", 'europe:1: "A%dT" is not an abbreviation format'],
     ["Zone A 1 - A%sT", 'europe:1: "A%sT" needs rules'],

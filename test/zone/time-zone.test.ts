@@ -195,6 +195,9 @@ describe("a zone from a definition", () => {
       { epochMs: 5, type: standard },
     ];
     expect(() => new TimeZone("Test", { initial: standard, changes })).toThrow(/ascending/);
+    for (const definition of [undefined, {}, { initial: standard, changes: [{ epochMs: 0 }] }]) {
+      expect(() => new TimeZone("Test", definition)).toThrow(/need a type/);
+    }
     expect(() => fixedZone(26 * 3600)).toThrow(/under 26 hours/);
     expect(() => fixedZone(0.5)).toThrow(/whole seconds/);
   });

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { formatOffset } from "../../civil/offset.js";
 import { type DatabaseDiff, diffDatabases, type LinkChange } from "../../diff/databases.js";
 import { movesOfCalendar } from "../../diff/moved.js";
-import type { ClockSetting, DifferenceSpan } from "../../diff/spans.js";
+import type { DifferenceSpan } from "../../diff/spans.js";
 import type { ZonedDateTime } from "../../values/classes.js";
 import { Now } from "../../values/now.js";
 import type { Database } from "../../zone/database.js";
@@ -68,7 +68,7 @@ function linesOf(
   { previousVersion, currentVersion, zones, links }: DatabaseDiff,
   offsetsOnly: boolean,
 ): string[] {
-  const setting = ({ offset, abbreviation, isDst }: ClockSetting) =>
+  const setting = ({ offset, abbreviation, isDst }: DifferenceSpan["current"]) =>
     formatOffset(offset) + (offsetsOnly ? "" : ` ${abbreviation}${isDst ? " (DST)" : ""}`);
   const lineOf = (span: DifferenceSpan) => {
     const change = span.offsetChangeSeconds === 0 ? "" : `, by ${formatOffset(span.offsetChangeSeconds)}`;

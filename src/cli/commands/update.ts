@@ -14,7 +14,9 @@ import { progressBar } from "../progress.js";
 import { changeReport, checkReport, type Report, statusReport } from "../update-reports.js";
 import { useZoneData } from "../zone-data.js";
 
-interface Options extends UpdateRequest {
+interface Options extends Pick<UpdateRequest, "force" | "sha256"> {
+  readonly to?: string;
+  readonly from?: string;
   readonly check?: boolean;
   readonly status?: boolean;
   readonly list?: boolean;
@@ -77,7 +79,7 @@ export function define(command: Command): void {
 async function run(options: Options): Promise<void> {
   const { mirror, ca, timeout, verbose } = options;
   const updater = new Updater({
-    boundaries: options.boundaries ? (options.variant ?? "full") : undefined,
+    boundaryVariant: options.boundaries ? (options.variant ?? "full") : undefined,
     mirror,
     ca: ca === undefined ? undefined : readFileUpTo(ca, MEGABYTE).toString(),
     timeoutMs: timeout && Math.ceil(timeout * 1000),
@@ -102,6 +104,7 @@ async function run(options: Options): Promise<void> {
 }
 
 async function perform(updater: Updater, options: Options): Promise<Report> {
+  const { to: pin, from: archive, force, sha256 } = options;
   const name = options.boundaries ? "boundaries" : "tzdata";
   if (options.check) {
     const result = await updater.check();
@@ -110,13 +113,13 @@ async function perform(updater: Updater, options: Options): Promise<Report> {
   }
   if (options.status) return statusReport(await updater.status(), name);
   if (options.list) {
-    const releases = await updater.releases(options);
+    const releases = await updater.releases({ archive });
     return { json: { releases }, rows: releases.map(({ version, date }) => [version, date]) };
   }
   if (options.rollback) return changeReport(await updater.rollback(), name, "is in use");
   if (options.unpin) return changeReport(await updater.unpin(), name, "is in use, and not pinned");
   try {
-    const result = await updater.update(options);
+    const result = await updater.update({ pin, archive, force, sha256 });
     if (options.boundaries && result.isChanged) await warnOfUnknownZones();
     return changeReport(result, name, "is up to date");
   } catch (error) {

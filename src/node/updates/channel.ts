@@ -15,11 +15,11 @@ import type { DataKind } from "./shelf.js";
 import { boundariesKind } from "./stored-boundaries.js";
 import { tzdataKind } from "./stored-tzdata.js";
 
-export interface ChannelOptions {
+export interface UpdaterDataOptions {
   /** Zones or regions, such as `Europe`. The default database and the reported changes hold only these. */
   readonly zones?: readonly string[] | undefined;
   /** Updates this variant of the boundaries, and not the zone data. */
-  readonly boundaries?: BoundaryVariant | undefined;
+  readonly boundaryVariant?: BoundaryVariant | undefined;
 }
 
 export interface Channel<Data> {
@@ -31,12 +31,12 @@ export interface Channel<Data> {
   diff?(previous: Data, next: Data): DatabaseDiff;
 }
 
-export function channelOf({ zones, boundaries }: ChannelOptions): Channel<unknown> {
-  if (boundaries === undefined) return tzdataChannel(zones);
-  if (["full", "1970", "now"].includes(boundaries)) return boundariesChannel(boundaries);
+export function channelOf({ zones, boundaryVariant: variant }: UpdaterDataOptions): Channel<unknown> {
+  if (variant === undefined) return tzdataChannel(zones);
+  if (["full", "1970", "now"].includes(variant)) return boundariesChannel(variant);
   throw new ZonekitRangeError(
     "INVALID_OPTION",
-    `boundaries must be "full", "1970" or "now", not ${quote(boundaries)}`,
+    `boundaryVariant must be "full", "1970" or "now", not ${quote(variant)}`,
   );
 }
 

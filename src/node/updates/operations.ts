@@ -11,9 +11,9 @@ import { compareVersions, isVersion, label } from "./versions.js";
 
 export interface UpdateRequest {
   /** A version to pin: it stays in use, even if it is older, until another is pinned or `unpin` is called. */
-  readonly to?: string | undefined;
+  readonly pin?: string | undefined;
   /** An archive's path or URL, in place of the mirror. */
-  readonly from?: string | undefined;
+  readonly archive?: string | undefined;
   /** Takes the release even if it is older, is already in use, lacks many zones, or another is pinned. */
   readonly force?: boolean | undefined;
   /** The archive's SHA-256, in hexadecimal. */
@@ -38,7 +38,7 @@ export async function update<Data>(
   checkWritable(first);
   // A pinned release whose file is damaged is fetched again, and stays pinned.
   const request =
-    first.pinned && first.problem && !given.from ? { ...given, to: given.to ?? first.pinned } : given;
+    first.pinned && first.problem && !given.archive ? { ...given, pin: given.pin ?? first.pinned } : given;
   const delivery = await obtain(shelf, supplier, request, first);
   if (!delivery) return { before: first, after: first };
 
@@ -54,7 +54,7 @@ export async function update<Data>(
     if (!request.force && !wasInUse) supplier.publisher.checkSuccessor?.(before.data(), next, origin);
     const releases = longer(delivery.releases, before.history.releases);
     const details = {
-      pinned: request.to !== undefined || undefined,
+      pinned: request.pin !== undefined || undefined,
       origin,
       storedAt: new Date(nowMs).toISOString(),
     };
@@ -105,13 +105,13 @@ async function obtain<Data>(
   request: UpdateRequest,
   current: Selection<Data>,
 ): Promise<Delivery | undefined> {
-  const { to, from, force, sha256 } = request;
-  if (from !== undefined) return supplier.deliver(from, { version: to, sha256 });
-  if (to === undefined && current.pinned !== undefined && !force) return undefined;
+  const { pin, archive, force, sha256 } = request;
+  if (archive !== undefined) return supplier.deliver(archive, { version: pin, sha256 });
+  if (pin === undefined && current.pinned !== undefined && !force) return undefined;
   const held =
-    to !== undefined && !force && sha256 === undefined ? await alreadyHeld(shelf, to, current) : undefined;
+    pin !== undefined && !force && sha256 === undefined ? await alreadyHeld(shelf, pin, current) : undefined;
   if (held) return held;
-  const offer = await supplier.locate(to);
+  const offer = await supplier.locate(pin);
   return isWanted(shelf, offer.version, request, current) ? supplier.deliver(offer, { sha256 }) : undefined;
 }
 
@@ -135,7 +135,7 @@ function isWanted<Data>(
   request: UpdateRequest,
   current: Selection<Data>,
 ): boolean {
-  if (request.force || request.to !== undefined) return true;
+  if (request.force || request.pin !== undefined) return true;
   if (version === current.version) return current.problem !== undefined;
   if (current.pinned !== undefined) {
     throw new ZonekitError(
@@ -150,9 +150,9 @@ function isWanted<Data>(
   );
 }
 
-function checkRequest({ to, sha256 }: UpdateRequest): void {
-  if (to !== undefined && !isVersion(to)) {
-    throw new ZonekitRangeError("INVALID_OPTION", `${quote(to)} is not a version such as 2026f`);
+function checkRequest({ pin, sha256 }: UpdateRequest): void {
+  if (pin !== undefined && !isVersion(pin)) {
+    throw new ZonekitRangeError("INVALID_OPTION", `${quote(pin)} is not a version such as 2026f`);
   }
   if (sha256 !== undefined && !/^[\da-f]{64}$/i.test(sha256)) {
     throw new ZonekitRangeError(

@@ -4,7 +4,7 @@ import type { DatabaseDiff } from "../../diff/databases.js";
 import { ZonekitError, ZonekitRangeError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import type { ListedRelease } from "../../source/release.js";
-import { type Channel, type ChannelOptions, channelOf } from "./channel.js";
+import { type Channel, channelOf, type UpdaterDataOptions } from "./channel.js";
 import type { NetworkOptions } from "./download.js";
 import { type Outcome, rollback, type UpdateRequest, unpin, update } from "./operations.js";
 import { Schedule, SYSTEM_CLOCK, type UpdaterClock, type UpdaterState } from "./schedule.js";
@@ -13,7 +13,7 @@ import { type StoreOptions, storeOf } from "./store.js";
 import { Supplier, type UpdateProgress } from "./supplier.js";
 import { compareVersions } from "./versions.js";
 
-export interface UpdaterOptions extends ChannelOptions, StoreOptions, NetworkOptions {
+export interface UpdaterOptions extends UpdaterDataOptions, StoreOptions, NetworkOptions {
   /** A URL with the publisher's layout, in place of `https://data.iana.org/time-zones/`. */
   readonly mirror?: string | undefined;
   /** The time between runs once started. By default a day. After a failure it is an hour at most. */
@@ -160,12 +160,12 @@ export class Updater extends EventEmitter<UpdaterEvents> {
    * The releases of tzdata, newest first, as an archive's NEWS lists them. The list kept from the last update
    * serves, unless there is none, or an archive or a mirror is named.
    */
-  async releases({ from }: Pick<UpdateRequest, "from"> = {}): Promise<readonly ListedRelease[]> {
+  async releases({ archive }: Pick<UpdateRequest, "archive"> = {}): Promise<readonly ListedRelease[]> {
     const kept =
-      from === undefined && !this.#options.mirror ? (await this.#select()).history.releases : undefined;
+      archive === undefined && !this.#options.mirror ? (await this.#select()).history.releases : undefined;
     if (kept) return kept;
     const supplier = this.#supplier();
-    const { releases = [], origin } = await supplier.deliver(from ?? (await supplier.locate()));
+    const { releases = [], origin } = await supplier.deliver(archive ?? (await supplier.locate()));
     if (releases.length > 0) return releases;
     throw new ZonekitError("INVALID_RELEASE", `${quote(origin)} has no NEWS file that lists releases`);
   }

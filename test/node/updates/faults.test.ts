@@ -191,7 +191,7 @@ describe("a damaged store", () => {
 
   it("has its pinned release fetched again", async () => {
     const { updater, mirror, home } = await updatedOnce();
-    await updater.update({ to: "2090b" });
+    await updater.update({ pin: "2090b" });
     await mirror.publish("2090c");
     truncateSync(releaseFile(home, "2090b"), 50);
     expect((await reopened(home)).hours).toBe(9);

@@ -83,7 +83,7 @@ describe("an update", () => {
       return (await useStoredDatabase({ home })).version;
     };
     expect(await afterUpgrade()).toBe(EMBEDDED);
-    await updater.update({ to: "2001b" });
+    await updater.update({ pin: "2001b" });
     expect(await afterUpgrade()).toBe("2001b");
     expect(mirror.requests).toEqual([]);
   });
@@ -99,7 +99,7 @@ describe("an update", () => {
     const sha256 = createHash("sha256").update(bytes).digest("hex").toUpperCase();
     expect((await updater.update({ from, sha256 })).version).toBe("2090c");
     mirror.routes.set("/any", await tarball(smallRelease("2090d")));
-    expect((await updater.update({ from: `${mirror.url}any` })).version).toBe("2090d");
+    expect((await updater.update({ archive: `${mirror.url}any` })).version).toBe("2090d");
     expect(mirror.requests).toEqual(["/any"]);
   });
 
@@ -152,10 +152,10 @@ describe("a pin", () => {
     const { updater, mirror } = await updatedOnce();
     await mirror.publish("2090a");
     const archive = await mirror.publish("2090c");
-    expect(await updater.update({ to: "2090a" })).toMatchObject({ version: "2090a", isPinned: true });
+    expect(await updater.update({ pin: "2090a" })).toMatchObject({ version: "2090a", isPinned: true });
     expect(await updater.update()).toMatchObject({ version: "2090a", isChanged: false });
     mirror.routes.set("/any", archive);
-    await expect(updater.update({ from: `${mirror.url}any` })).rejects.toMatchObject({
+    await expect(updater.update({ archive: `${mirror.url}any` })).rejects.toMatchObject({
       code: "UPDATE_PINNED",
     });
     expect(await updater.unpin()).toMatchObject({ version: "2090b", isPinned: false });

@@ -1,0 +1,7 @@
+import { Instant } from "./classes.js";
+import type { InstantLike } from "./inputs.js";
+
+/** Outside Temporal's API, wherever an instant is taken, so are epoch milliseconds. */
+export function toInstant(time: InstantLike | number): Instant {
+  return typeof time === "number" ? Instant.fromEpochMilliseconds(Math.floor(time)) : Instant.from(time);
+}
