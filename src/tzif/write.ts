@@ -8,7 +8,7 @@ import { MAX_POSIX_OFFSET_HOURS, parsePosixTz } from "../zone/posix.js";
 import { TimeZone } from "../zone/time-zone.js";
 import { type Block, encodeTzif } from "./encode.js";
 import { type LeapCorrection, leapRecordsOf, leapRecordsWithin, needsVersion4 } from "./leap-table.js";
-import { toLeapCorrections } from "./leaps.js";
+import { toLeapSeconds } from "./leaps.js";
 import { type Listing, listing32Of, listingOf } from "./listing.js";
 import { MAX_ABBREVIATION_BYTES, MAX_TYPES, type TzifLeap } from "./model.js";
 import { checkTzifSize } from "./read.js";
@@ -54,7 +54,7 @@ export function tzifOfDefinition(name: string, zone: ZoneDefinition, options: Wr
   const { fromEpochMs, toEpochMs, listUntilEpochMs } = options;
   const isFat = options.bloat === "fat";
   const allLeaps = leapRecordsOf(options.leaps ?? [], options.leapsExpireEpochSeconds, zone);
-  const secondsOf = (epochMs: number) => toLeapCorrections(epochMs / MS_PER_SECOND, allLeaps);
+  const secondsOf = (epochMs: number) => toLeapSeconds(epochMs / MS_PER_SECOND, allLeaps);
   const leaps = leapRecordsWithin(
     allLeaps,
     secondsOf(fromEpochMs ?? -Infinity),
