@@ -14,8 +14,19 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return decodeWindows1252(bytes);
+    const lenient = new TextDecoder().decode(bytes);
+    return isMostlyUtf8(lenient) ? lenient : decodeWindows1252(bytes);
   }
+}
+
+/** Windows-1252 is seldom valid UTF-8 by chance, while one character that was cut short must not spoil the rest. */
+function isMostlyUtf8(decoded: string): boolean {
+  let balance = 0;
+  for (let index = 0; index < decoded.length; index++) {
+    const code = decoded.charCodeAt(index);
+    if (code >= 0x80) balance += code === 0xfffd ? -1 : 1;
+  }
+  return balance > 0;
 }
 
 /**

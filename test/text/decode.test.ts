@@ -17,6 +17,11 @@ describe("decodeText", () => {
     expect(decodeText(Uint8Array.of(0x93, 0x53, 0xe3, 0x6f, 0x94, 0x20, 0x96, 0x80, 0x9f))).toBe("“São” –€Ÿ");
   });
 
+  it("keeps to UTF-8 when one character of many is cut short", () => {
+    const bytes = Buffer.concat([Buffer.from("Zürich – Caf"), Buffer.of(0xc3), Buffer.from("\n")]);
+    expect(decodeText(bytes)).toBe("Zürich – Caf\ufffd\n");
+  });
+
   it("does not take a stray zero byte for UTF-16", () => {
     const text = `${"a,b\n".repeat(20)}\0`;
     expect(decodeText(Buffer.from(`${text}\n`))).toBe(`${text}\n`);
