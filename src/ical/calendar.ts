@@ -82,6 +82,7 @@ export class Calendar implements Iterable<CalendarOccurrence> {
 
   /** The occurrences that overlap `[from, to)`, lazily. Either end may be left open. */
   occurrences(window?: TimeWindow & ListOptions): IterableIterator<CalendarOccurrence> {
+    if (window instanceof Date) throw wrongType("a window", "an object with from, to or both", window);
     checkFieldNames("a window", readOptions(window), ["from", "to", "includeCancelled"]);
     const { from, to, includeCancelled = false } = window ?? {};
     return this.#lister.list(new CalendarWindow({ from, to }, this.#database), includeCancelled);

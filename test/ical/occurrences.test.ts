@@ -62,6 +62,17 @@ describe("a series", () => {
     expect([starts(calendar), calendar.problems]).toEqual([["2024-06-03T09:00:00"], []]);
   });
 
+  it("is there as a set, unless it is cancelled", () => {
+    const calendar = calendarOf(
+      daily("SUMMARY:Daily"),
+      event("b", "DTSTART:20240603"),
+      event("c", "DTSTART:20240603", "RRULE:FREQ=DAILY", "STATUS:CANCELLED"),
+    );
+    expect(calendar.series().map(({ summary, recurrence }) => [summary, recurrence.take(9).length])).toEqual([
+      ["Daily", 4],
+    ]);
+  });
+
   it("tells of a wall time that clocks skip or repeat", () => {
     const calendar = calendarOf(event("a", berlin("DTSTART", "20240331T023000"), "RRULE:FREQ=DAILY"));
     const seen = (day) => calendar.occurrences({ from: day }).next().value;
@@ -321,6 +332,15 @@ describe("a window", () => {
       expect(shortStarts(calendar.occurrences({ from }))).toEqual(["06-06T09:00"]);
     }
   });
+
+  it.each([new Date(0), "2024-06-06", { form: "2024-06-06" }, { from: "soon" }])(
+    "given as %j is refused at once",
+    (window) => {
+      expect(() => calendarOf().occurrences(window)).toThrow(
+        expect.objectContaining({ code: expect.stringMatching(/^INVALID_/) }),
+      );
+    },
+  );
 
   it("places dates and floating times in the zone that is given", () => {
     const text = ics(

@@ -28,6 +28,7 @@ describe("a TZID", () => {
     ["/freeassociation.sourceforge.net/Tzfile/Europe/Paris", "Europe/Paris"],
     ["/citadel.org/20190914_1/America/Argentina/Cordoba", "America/Argentina/Cordoba"],
     ["Romance Standard Time", "Europe/Paris"],
+    ["Romance\u00a0Standard  Time ", "Europe/Paris"],
     ["tzone://Microsoft/Utc", "UTC"],
     ['"(UTC+01:00) Amsterdam, Berlin, Bern, Rome, Stockholm, Vienna"', "Europe/Amsterdam"],
     ["(UTC+01:00) Brussels, Copenhagen, Madrid, Paris", "Europe/Brussels"],

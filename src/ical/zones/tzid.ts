@@ -25,6 +25,7 @@ export class FileZones {
   readonly used = new Map<string, TimeZone>();
   readonly #database: Database;
   readonly #problems: CalendarProblem[];
+  readonly #contents = new Map<Component, string>();
   readonly #byContent = new Map<string, TimeZone | undefined>();
   readonly #budget = { onsets: MAX_ONSETS };
   #unknownCount = 0;
@@ -67,7 +68,9 @@ export class FileZones {
   }
 
   #defined(tzid: string, definition: Component): TimeZone | undefined {
-    const content = JSON.stringify([tzid, ...definition.components.map(contentOf)]);
+    const content =
+      this.#contents.get(definition) ?? JSON.stringify([tzid, ...definition.components.map(contentOf)]);
+    this.#contents.set(definition, content);
     if (this.#byContent.has(content)) return this.#byContent.get(content);
     if (this.#byContent.size === MAX_ZONES)
       throw limitExceeded("the calendar", MAX_ZONES, "VTIMEZONEs in use");
@@ -92,7 +95,7 @@ export class FileZones {
 
 /** A TZID is escaped as a property and quoted as a parameter, and programs mix the two up. */
 function cleaned(tzid: string): string {
-  return unescapeText(tzid).replaceAll('"', "").trim();
+  return unescapeText(tzid).replaceAll('"', "").replaceAll("\0", "").replace(/\s+/g, " ").trim();
 }
 
 /** The name at the end of `/mozilla.org/20070129_1/Europe/Berlin`, or the whole if that is a name. */
@@ -105,6 +108,6 @@ function ianaTail(tzid: string, database: Database): string | undefined {
   return undefined;
 }
 
-function contentOf({ name, properties }: Component): string[] {
-  return [name, ...properties.map((property) => `${property.name}:${property.value}`)];
+function contentOf({ name, raw }: Component): string[] {
+  return [name, ...raw.map((property) => `${property.name}:${property.value}`)];
 }
