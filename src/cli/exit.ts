@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { ZonekitError } from "../errors.js";
+import { fileError } from "../node/file-error.js";
 import { warn } from "./output.js";
 
 export const EXIT_FAILURE = 1;
@@ -30,7 +31,7 @@ export function reportFailure(error: unknown): void {
 /** `zonekit zones | head` is not a failure. */
 export function endQuietlyOnClosedPipe(): void {
   process.stdout.on("error", (error) => {
-    reportFailure(error);
+    reportFailure(fileError("write", "standard output", error));
     process.exit();
   });
 }
