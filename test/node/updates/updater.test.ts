@@ -93,11 +93,11 @@ describe("an update", () => {
     const bytes = await tarball(smallRelease("2090c"));
     const from = join(scratchFolder(), "download");
     writeFileSync(from, bytes);
-    await expect(updater.update({ from, sha256: "0".repeat(64) })).rejects.toMatchObject({
+    await expect(updater.update({ archive: from, sha256: "0".repeat(64) })).rejects.toMatchObject({
       code: "CHECKSUM_MISMATCH",
     });
     const sha256 = createHash("sha256").update(bytes).digest("hex").toUpperCase();
-    expect((await updater.update({ from, sha256 })).version).toBe("2090c");
+    expect((await updater.update({ archive: from, sha256 })).version).toBe("2090c");
     mirror.routes.set("/any", await tarball(smallRelease("2090d")));
     expect((await updater.update({ archive: `${mirror.url}any` })).version).toBe("2090d");
     expect(mirror.requests).toEqual(["/any"]);
@@ -162,9 +162,9 @@ describe("a pin", () => {
     expect((await updater.update()).version).toBe("2090c");
   });
 
-  it.each(["../2090a", "latest", ""])("is refused for %j", async (to) => {
+  it.each(["../2090a", "latest", ""])("is refused for %j", async (pin) => {
     const { updater, mirror } = await updatedOnce();
-    await expect(updater.update({ to })).rejects.toMatchObject({ code: "INVALID_OPTION" });
+    await expect(updater.update({ pin })).rejects.toMatchObject({ code: "INVALID_OPTION" });
     expect(mirror.requests).toEqual([]);
   });
 });
