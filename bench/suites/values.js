@@ -41,41 +41,70 @@ const cases = Array.from({ length: COUNT }, (_, index) => {
 const pack = (year, month, day, hour, minute, second) =>
   ((((year * 13 + month) * 32 + day) * 24 + hour) * 60 + minute) * 60 + second;
 
+// Made once, so that the harness itself allocates nothing.
+const CONTENDERS = [
+  "zonekit",
+  "js-joda",
+  "timezone-support",
+  "moment-timezone",
+  "luxon",
+  "temporal-polyfill",
+];
+const results = Object.fromEntries(CONTENDERS.map((name) => [name, new Float64Array(COUNT)]));
+
 race({
   title: "instant to local fields",
   operations: COUNT,
   target: 5,
-  zonekit: () =>
-    cases.map(({ epochMs, zone }) => {
+  zonekit(answers = results.zonekit) {
+    for (let i = 0; i < COUNT; i++) {
+      const { epochMs, zone } = cases[i];
       const t = Instant.fromEpochMilliseconds(epochMs).toZonedDateTimeISO(zone);
-      return pack(t.year, t.month, t.day, t.hour, t.minute, t.second);
-    }),
+      answers[i] = pack(t.year, t.month, t.day, t.hour, t.minute, t.second);
+    }
+    return answers;
+  },
   peers: {
-    "js-joda": () =>
-      cases.map(({ epochMs, jodaZone }) => {
+    "js-joda"(answers = results["js-joda"]) {
+      for (let i = 0; i < COUNT; i++) {
+        const { epochMs, jodaZone } = cases[i];
         const t = joda.Instant.ofEpochMilli(epochMs).atZone(jodaZone);
-        return pack(t.year(), t.monthValue(), t.dayOfMonth(), t.hour(), t.minute(), t.second());
-      }),
-    "timezone-support": () =>
-      cases.map(({ epochMs, supportZone }) => {
+        answers[i] = pack(t.year(), t.monthValue(), t.dayOfMonth(), t.hour(), t.minute(), t.second());
+      }
+      return answers;
+    },
+    "timezone-support"(answers = results["timezone-support"]) {
+      for (let i = 0; i < COUNT; i++) {
+        const { epochMs, supportZone } = cases[i];
         const t = support.getZonedTime(epochMs, supportZone);
-        return pack(t.year, t.month, t.day, t.hours, t.minutes, t.seconds);
-      }),
-    "moment-timezone": () =>
-      cases.map(({ epochMs, name }) => {
+        answers[i] = pack(t.year, t.month, t.day, t.hours, t.minutes, t.seconds);
+      }
+      return answers;
+    },
+    "moment-timezone"(answers = results["moment-timezone"]) {
+      for (let i = 0; i < COUNT; i++) {
+        const { epochMs, name } = cases[i];
         const t = moment.tz(epochMs, name);
-        return pack(t.year(), t.month() + 1, t.date(), t.hour(), t.minute(), t.second());
-      }),
-    luxon: () =>
-      cases.map(({ epochMs, luxonZone }) => {
+        answers[i] = pack(t.year(), t.month() + 1, t.date(), t.hour(), t.minute(), t.second());
+      }
+      return answers;
+    },
+    luxon(answers = results.luxon) {
+      for (let i = 0; i < COUNT; i++) {
+        const { epochMs, luxonZone } = cases[i];
         const t = luxon.DateTime.fromMillis(epochMs, { zone: luxonZone });
-        return pack(t.year, t.month, t.day, t.hour, t.minute, t.second);
-      }),
-    "temporal-polyfill": () =>
-      cases.map(({ epochMs, name }) => {
+        answers[i] = pack(t.year, t.month, t.day, t.hour, t.minute, t.second);
+      }
+      return answers;
+    },
+    "temporal-polyfill"(answers = results["temporal-polyfill"]) {
+      for (let i = 0; i < COUNT; i++) {
+        const { epochMs, name } = cases[i];
         const t = Temporal.Instant.fromEpochMilliseconds(epochMs).toZonedDateTimeISO(name);
-        return pack(t.year, t.month, t.day, t.hour, t.minute, t.second);
-      }),
+        answers[i] = pack(t.year, t.month, t.day, t.hour, t.minute, t.second);
+      }
+      return answers;
+    },
   },
 });
 
@@ -90,36 +119,73 @@ race({
   agree: (ours, theirs) => ours.every((ms, index) => ms === theirs[index] || isNearTransition(cases[index])),
   operations: COUNT,
   target: 3,
-  zonekit: () =>
-    cases.map(
-      ({ year, month, day, hour, minute, second, zone }) =>
-        ZonedDateTime.from({ year, month, day, hour, minute, second, timeZone: zone }).epochMilliseconds,
-    ),
+  zonekit(answers = results.zonekit) {
+    for (let i = 0; i < COUNT; i++) {
+      const { year, month, day, hour, minute, second, zone } = cases[i];
+      answers[i] = ZonedDateTime.from({
+        year,
+        month,
+        day,
+        hour,
+        minute,
+        second,
+        timeZone: zone,
+      }).epochMilliseconds;
+    }
+    return answers;
+  },
   peers: {
-    "js-joda": () =>
-      cases.map(
-        ({ year, month, day, hour, minute, second, jodaZone }) =>
+    "js-joda"(answers = results["js-joda"]) {
+      for (let i = 0; i < COUNT; i++) {
+        const { year, month, day, hour, minute, second, jodaZone } = cases[i];
+        answers[i] =
           joda.LocalDateTime.of(year, month, day, hour, minute, second).atZone(jodaZone).toEpochSecond() *
-          1000,
-      ),
-    "timezone-support": () =>
-      cases.map(({ year, month, day, hour, minute, second, supportZone }) =>
-        support.getUnixTime({ year, month, day, hours: hour, minutes: minute, seconds: second }, supportZone),
-      ),
-    "moment-timezone": () =>
-      cases.map(({ year, month, day, hour, minute, second, name }) =>
-        moment.tz([year, month - 1, day, hour, minute, second], name).valueOf(),
-      ),
-    luxon: () =>
-      cases.map(({ year, month, day, hour, minute, second, luxonZone }) =>
-        luxon.DateTime.fromObject({ year, month, day, hour, minute, second }, { zone: luxonZone }).toMillis(),
-      ),
-    "temporal-polyfill": () =>
-      cases.map(
-        ({ year, month, day, hour, minute, second, name }) =>
-          Temporal.ZonedDateTime.from({ year, month, day, hour, minute, second, timeZone: name })
-            .epochMilliseconds,
-      ),
+          1000;
+      }
+      return answers;
+    },
+    "timezone-support"(answers = results["timezone-support"]) {
+      for (let i = 0; i < COUNT; i++) {
+        const { year, month, day, hour, minute, second, supportZone } = cases[i];
+        answers[i] = support.getUnixTime(
+          { year, month, day, hours: hour, minutes: minute, seconds: second },
+          supportZone,
+        );
+      }
+      return answers;
+    },
+    "moment-timezone"(answers = results["moment-timezone"]) {
+      for (let i = 0; i < COUNT; i++) {
+        const { year, month, day, hour, minute, second, name } = cases[i];
+        answers[i] = moment.tz([year, month - 1, day, hour, minute, second], name).valueOf();
+      }
+      return answers;
+    },
+    luxon(answers = results.luxon) {
+      for (let i = 0; i < COUNT; i++) {
+        const { year, month, day, hour, minute, second, luxonZone } = cases[i];
+        answers[i] = luxon.DateTime.fromObject(
+          { year, month, day, hour, minute, second },
+          { zone: luxonZone },
+        ).toMillis();
+      }
+      return answers;
+    },
+    "temporal-polyfill"(answers = results["temporal-polyfill"]) {
+      for (let i = 0; i < COUNT; i++) {
+        const { year, month, day, hour, minute, second, name } = cases[i];
+        answers[i] = Temporal.ZonedDateTime.from({
+          year,
+          month,
+          day,
+          hour,
+          minute,
+          second,
+          timeZone: name,
+        }).epochMilliseconds;
+      }
+      return answers;
+    },
   },
 });
 

@@ -45,6 +45,7 @@ const ORIGIN_DAYS = ORIGIN_CYCLES * DAYS_PER_CYCLE + DAYS_FROM_MARCH_0000_TO_EPO
 const DAYS_PER_4_YEARS = 1461;
 /** From March on, month lengths repeat as 31, 30, 31, 30, 31. */
 const DAYS_PER_5_MONTHS = 153;
+const DATES_FROM_MARCH = /* @__PURE__ */ datesFromMarch();
 
 export function isLeapYear(year: number): boolean {
   return (year & 3) === 0 && (year % 100 !== 0 || year % 400 === 0);
@@ -69,20 +70,36 @@ export function epochDayOf(year: number, month: number, day: number): number {
   return years * 365 + leapDays + (((DAYS_PER_5_MONTHS * months + 2) / 5) | 0) + day - 1 - ORIGIN_DAYS;
 }
 
-/** The inverse of `epochDayOf`. */
-export function dateOfEpochDay(epochDay: number): CivilDate {
+/** A date as one small integer: the year, then 4 bits of month and 5 of day. */
+export function packDate(year: number, month: number, day: number): number {
+  return (year << 9) | (month << 5) | day;
+}
+
+/** The inverse of `epochDayOf`, as `packDate` would give it. */
+export function packEpochDay(epochDay: number): number {
   const quarterDays = (4 * (epochDay + ORIGIN_DAYS) + 3) | 0;
   const centuries = (quarterDays / DAYS_PER_CYCLE) | 0;
   const quarterDaysInCentury = (quarterDays - centuries * DAYS_PER_CYCLE) | 3;
   const years = (quarterDaysInCentury / DAYS_PER_4_YEARS) | 0;
   const daysFromMarch = (quarterDaysInCentury - years * DAYS_PER_4_YEARS) >> 2;
-  const months = ((5 * daysFromMarch + 2) / DAYS_PER_5_MONTHS) | 0;
-  const carry = (9 - months) >>> 31;
-  return {
-    year: centuries * 100 + years - ORIGIN_YEARS + carry,
-    month: months + 3 - 12 * carry,
-    day: daysFromMarch - (((DAYS_PER_5_MONTHS * months + 2) / 5) | 0) + 1,
-  };
+  return ((centuries * 100 + years - ORIGIN_YEARS) << 9) + DATES_FROM_MARCH[daysFromMarch]!;
+}
+
+/** The inverse of `epochDayOf`. */
+export function dateOfEpochDay(epochDay: number): CivilDate {
+  const packed = packEpochDay(epochDay);
+  return { year: packed >> 9, month: (packed >> 5) & 15, day: packed & 31 };
+}
+
+/** The 366 packed dates from 1 March of the year 0 on, as if the year 1 had a leap day. */
+function datesFromMarch(): Uint16Array {
+  const dates = new Uint16Array(366);
+  for (let months = 2, index = 0; months < 14; months++) {
+    const month = (months % 12) + 1;
+    const first = packDate(months < 12 ? 0 : 1, month, 1);
+    for (let day = 0, length = daysInMonth(0, month); day < length; day++) dates[index++] = first + day;
+  }
+  return dates;
 }
 
 /** The epoch milliseconds at which a year starts in UTC. */

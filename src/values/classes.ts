@@ -1,7 +1,7 @@
 // Six of Temporal's types convert to one another, in a ring. Each has its own file in types/ for all that it
 // does alone. This file closes the ring, so that imports need not: it holds what makes a value of a named type.
 
-import { daysInYear, epochDayOf } from "../civil/calendar.js";
+import { daysInYear, epochDayOf, packEpochDay } from "../civil/calendar.js";
 import { MAX_EPOCH_MS, MS_PER_DAY, MS_PER_SECOND } from "../civil/units.js";
 import { ZonekitRangeError } from "../errors.js";
 import type { AmbiguousResolution } from "../zone/period.js";
@@ -9,7 +9,6 @@ import type { TimeZone } from "../zone/time-zone.js";
 import { isObject, readInteger, readOptions, wrongType } from "./core/arguments.js";
 import { changeZoned, instantOfEpochNs, readInstant, readZoned } from "./core/exact.js";
 import { MONTH_DAY_SHAPE, YEAR_MONTH_SHAPE } from "./core/fields.js";
-import { packEpochDay } from "./core/packed-date.js";
 import { project } from "./core/plain.js";
 import { checkDay, checkInstant, checkWall, checkYear, dayOf, type Point, regulate } from "./core/point.js";
 import { describeAmbiguity, readChooser, resolveWall, startOfDay } from "./core/resolve.js";

@@ -1,9 +1,8 @@
-import { epochDayOf } from "../../civil/calendar.js";
+import { epochDayOf, packDate } from "../../civil/calendar.js";
 import { MS_PER_DAY, MS_PER_SECOND } from "../../civil/units.js";
 import { isUsualWallTime, type WallTime } from "../../civil/wall-time.js";
 import type { TimeZone } from "../../zone/time-zone.js";
 import type { Bag } from "./arguments.js";
-import { packDate } from "./packed-date.js";
 import { readZone } from "./zone-id.js";
 
 type ZonedConstructor<T> = new (

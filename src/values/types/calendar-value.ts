@@ -6,11 +6,11 @@ import {
   daysInYear,
   isLeapYear,
   isoWeekOf,
+  packEpochDay,
   weekdayOf,
 } from "../../civil/calendar.js";
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "../../civil/units.js";
 import { checkCalendar, ISO_CALENDAR } from "../core/calendar-id.js";
-import { packEpochDay } from "../core/packed-date.js";
 import { dayOf, msOfDay, type Point } from "../core/point.js";
 import type { Unit } from "../core/units.js";
 import type { CalendarLike } from "../inputs.js";

@@ -1,9 +1,9 @@
 // Second constructors for the types, for numbers that are known to be good. Each sets the members that the
 // type's own constructor sets, in the same order, so that equal values are also deeply equal.
 
+import { packEpochDay } from "../../civil/calendar.js";
 import { MS_PER_DAY } from "../../civil/units.js";
 import type { TimeZone } from "../../zone/time-zone.js";
-import { packEpochDay } from "../core/packed-date.js";
 
 type Members = Record<"ms" | "ns" | "packedDate" | "msOfDay" | "offsetSeconds", number> & { zone: TimeZone };
 
