@@ -114,11 +114,69 @@ const DAY_MS = 86_400_000;
 const isNearTransition = ({ zone, epochMs }) =>
   zone.offsetAt(epochMs - DAY_MS) !== zone.offsetAt(epochMs + DAY_MS);
 
-race({
-  title: "fields to instant",
-  agree: (ours, theirs) => ours.every((ms, index) => ms === theirs[index] || isNearTransition(cases[index])),
+const instantsOfPeers = {
+  "js-joda"(answers = results["js-joda"]) {
+    for (let i = 0; i < COUNT; i++) {
+      const { year, month, day, hour, minute, second, jodaZone } = cases[i];
+      answers[i] =
+        joda.LocalDateTime.of(year, month, day, hour, minute, second).atZone(jodaZone).toEpochSecond() * 1000;
+    }
+    return answers;
+  },
+  "timezone-support"(answers = results["timezone-support"]) {
+    for (let i = 0; i < COUNT; i++) {
+      const { year, month, day, hour, minute, second, supportZone } = cases[i];
+      answers[i] = support.getUnixTime(
+        { year, month, day, hours: hour, minutes: minute, seconds: second },
+        supportZone,
+      );
+    }
+    return answers;
+  },
+  "moment-timezone"(answers = results["moment-timezone"]) {
+    for (let i = 0; i < COUNT; i++) {
+      const { year, month, day, hour, minute, second, name } = cases[i];
+      answers[i] = moment.tz([year, month - 1, day, hour, minute, second], name).valueOf();
+    }
+    return answers;
+  },
+  luxon(answers = results.luxon) {
+    for (let i = 0; i < COUNT; i++) {
+      const { year, month, day, hour, minute, second, luxonZone } = cases[i];
+      answers[i] = luxon.DateTime.fromObject(
+        { year, month, day, hour, minute, second },
+        { zone: luxonZone },
+      ).toMillis();
+    }
+    return answers;
+  },
+  "temporal-polyfill"(answers = results["temporal-polyfill"]) {
+    for (let i = 0; i < COUNT; i++) {
+      const { year, month, day, hour, minute, second, name } = cases[i];
+      answers[i] = Temporal.ZonedDateTime.from({
+        year,
+        month,
+        day,
+        hour,
+        minute,
+        second,
+        timeZone: name,
+      }).epochMilliseconds;
+    }
+    return answers;
+  },
+};
+
+const toInstant = {
   operations: COUNT,
   target: 3,
+  agree: (ours, theirs) => ours.every((ms, index) => ms === theirs[index] || isNearTransition(cases[index])),
+  peers: instantsOfPeers,
+};
+
+race({
+  ...toInstant,
+  title: "fields to instant, through a ZonedDateTime",
   zonekit(answers = results.zonekit) {
     for (let i = 0; i < COUNT; i++) {
       const { year, month, day, hour, minute, second, zone } = cases[i];
@@ -134,58 +192,18 @@ race({
     }
     return answers;
   },
-  peers: {
-    "js-joda"(answers = results["js-joda"]) {
-      for (let i = 0; i < COUNT; i++) {
-        const { year, month, day, hour, minute, second, jodaZone } = cases[i];
-        answers[i] =
-          joda.LocalDateTime.of(year, month, day, hour, minute, second).atZone(jodaZone).toEpochSecond() *
-          1000;
-      }
-      return answers;
-    },
-    "timezone-support"(answers = results["timezone-support"]) {
-      for (let i = 0; i < COUNT; i++) {
-        const { year, month, day, hour, minute, second, supportZone } = cases[i];
-        answers[i] = support.getUnixTime(
-          { year, month, day, hours: hour, minutes: minute, seconds: second },
-          supportZone,
-        );
-      }
-      return answers;
-    },
-    "moment-timezone"(answers = results["moment-timezone"]) {
-      for (let i = 0; i < COUNT; i++) {
-        const { year, month, day, hour, minute, second, name } = cases[i];
-        answers[i] = moment.tz([year, month - 1, day, hour, minute, second], name).valueOf();
-      }
-      return answers;
-    },
-    luxon(answers = results.luxon) {
-      for (let i = 0; i < COUNT; i++) {
-        const { year, month, day, hour, minute, second, luxonZone } = cases[i];
-        answers[i] = luxon.DateTime.fromObject(
-          { year, month, day, hour, minute, second },
-          { zone: luxonZone },
-        ).toMillis();
-      }
-      return answers;
-    },
-    "temporal-polyfill"(answers = results["temporal-polyfill"]) {
-      for (let i = 0; i < COUNT; i++) {
-        const { year, month, day, hour, minute, second, name } = cases[i];
-        answers[i] = Temporal.ZonedDateTime.from({
-          year,
-          month,
-          day,
-          hour,
-          minute,
-          second,
-          timeZone: name,
-        }).epochMilliseconds;
-      }
-      return answers;
-    },
+});
+
+// Like timezone-support's call, this one gives a number and makes no value.
+race({
+  ...toInstant,
+  title: "fields to instant, by zone.epochMsAt",
+  zonekit(answers = results.zonekit) {
+    for (let i = 0; i < COUNT; i++) {
+      const { year, month, day, hour, minute, second, zone } = cases[i];
+      answers[i] = zone.epochMsAt({ year, month, day, hour, minute, second });
+    }
+    return answers;
   },
 });
 

@@ -67,9 +67,14 @@ export function checkedWallMsOf(time: WallTime): number {
       `a wall time must be a number or have a year, month and day, not ${quote(time)}`,
     );
   }
-  const wallMs = wallMsOf(time);
   const { year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = time;
-  if (isUsualWallTime(year, month, day, hour, minute, second, millisecond)) return wallMs;
+  if (!isUsualWallTime(year, month, day, hour, minute, second, millisecond)) return carefulWallMsOf(time);
+  const msOfDay = ((hour * 60 + minute) * 60 + second) * MS_PER_SECOND + millisecond;
+  return epochDayOf(year, month, day) * MS_PER_DAY + msOfDay;
+}
+
+function carefulWallMsOf(time: WallTime): number {
+  const wallMs = wallMsOf(time);
   const fields = Object.entries(wallTimeOf(wallMs)) as [keyof WallTime, number][];
   if (fields.every(([field, value]) => (time[field] ?? 0) === value)) return wallMs;
   const written = fields.map(([field]) => `${field} ${quote(time[field] ?? 0)}`);

@@ -126,8 +126,9 @@ export class TimeZone {
    * The instant of a wall time by the usual policy, Temporal's "compatible": the later reading in a gap,
    * and the earlier one in a fold. Away from transitions it allocates nothing.
    */
-  epochMsAt(wallMs: number): number {
-    const offset = typeof wallMs === "number" ? this.steadyOffsetAt(wallMs) : undefined;
+  epochMsAt(wallTime: WallTime | number): number {
+    const wallMs = typeof wallTime === "number" ? wallTime : checkedWallMsOf(wallTime);
+    const offset = this.steadyOffsetAt(wallMs);
     if (offset !== undefined) return wallMs - offset * MS_PER_SECOND;
     const found = this.resolve(wallMs);
     if (found.kind === "unique") return found.epochMs;
