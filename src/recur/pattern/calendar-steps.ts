@@ -19,11 +19,13 @@ export class CalendarSteps implements Stage {
   readonly #firstPeriod: number;
   /** Keeps a huge INTERVAL from reaching years that calendar arithmetic cannot hold. */
   readonly #lastPeriod: number;
-  /** The period that was last looked at. It is kept as its days, or as milliseconds if BYSETPOS picked them. */
+  /** A weekly rule mostly has one shape of period, and a monthly one a few dozen. */
+  readonly #timesByShape = new Map<number, readonly number[]>();
+  // The period that was last looked at, and its times from its first midnight.
   #period: number;
-  #loaded: readonly number[] = [];
   #firstDay = 0;
   #endDay = 0;
+  #timesMs: readonly number[] = [];
 
   constructor(rule: RuleParts, startDay: number, times: TimeGrid) {
     this.#rule = rule;
@@ -36,6 +38,12 @@ export class CalendarSteps implements Stage {
   }
 
   next(fromMs: number, limitMs: number): number {
+    const isPlain = this.#days.spillDays === 0 && fromMs >= this.#firstDay * MS_PER_DAY;
+    const foundMs = isPlain ? this.#firstLoaded(fromMs) : Infinity;
+    return foundMs === Infinity ? this.#search(fromMs, limitMs) : foundMs;
+  }
+
+  #search(fromMs: number, limitMs: number): number {
     const { interval, byEaster } = this.#rule;
     const { spillDays } = this.#days;
     const fromDay = Math.floor(fromMs / MS_PER_DAY) - spillDays;
@@ -48,7 +56,7 @@ export class CalendarSteps implements Stage {
     const lastHope = byEaster ? Infinity : period + (this.#periods.perCycle + 1) * interval;
     let bestMs = Infinity;
     for (; period <= lastHope; period += interval) {
-      if (period !== this.#period || this.#firstDay === this.#endDay) {
+      if (period !== this.#period || !this.#isLoaded) {
         if (!this.#load(period, Math.min(bestMs, limitMs) / MS_PER_DAY + spillDays)) break;
       }
       bestMs = Math.min(bestMs, this.#firstLoaded(fromMs));
@@ -59,30 +67,39 @@ export class CalendarSteps implements Stage {
   }
 
   #firstLoaded(fromMs: number): number {
-    const loaded = this.#loaded;
-    const unitMs = this.#rule.bySetPos ? 1 : MS_PER_DAY;
-    const index = indexFrom(loaded, fromMs / unitMs);
-    return index < loaded.length ? loaded[index]! * unitMs : Infinity;
+    const firstMs = this.#firstDay * MS_PER_DAY;
+    const index = indexFrom(this.#timesMs, fromMs - firstMs);
+    return index < this.#timesMs.length ? firstMs + this.#timesMs[index]! : Infinity;
   }
 
   /** Tells whether the period begins before the limit. */
   #load(period: number, limitDay: number): boolean {
     if (period > this.#lastPeriod) return false;
-    const firstDay = this.#periods.firstDayOf(period);
+    const firstDay =
+      period === this.#period + 1 && this.#isLoaded ? this.#endDay : this.#periods.firstDayOf(period);
     if (firstDay >= limitDay) return false;
     const endDay = this.#periods.firstDayOf(period + 1);
-    const days = this.#days.within(firstDay, endDay);
-    this.#loaded = this.#rule.bySetPos ? this.#pick(this.#rule.bySetPos, days) : days;
+    const shape = this.#days.shapeOf(firstDay, endDay);
+    const known = shape === undefined ? undefined : this.#timesByShape.get(shape);
+    this.#timesMs = known ?? this.#timesIn(firstDay, endDay);
+    if (!known && shape !== undefined) this.#timesByShape.set(shape, this.#timesMs);
     this.#period = period;
     this.#firstDay = firstDay;
     this.#endDay = endDay;
     return true;
   }
 
-  #pick(positions: readonly number[], days: readonly number[]): number[] {
+  get #isLoaded(): boolean {
+    return this.#firstDay < this.#endDay;
+  }
+
+  #timesIn(firstDay: number, endDay: number): number[] {
+    const days = this.#days.within(firstDay, endDay);
+    const { bySetPos } = this.#rule;
+    if (!bySetPos) return days.map((day) => (day - firstDay) * MS_PER_DAY);
     const times = this.#times;
     const timeAt = (index: number) =>
-      days[(index / times.count) | 0]! * MS_PER_DAY + times.at(index % times.count);
-    return pick(positions, days.length * times.count, timeAt);
+      (days[(index / times.count) | 0]! - firstDay) * MS_PER_DAY + times.at(index % times.count);
+    return pick(bySetPos, days.length * times.count, timeAt);
   }
 }

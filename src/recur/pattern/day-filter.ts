@@ -29,7 +29,7 @@ const ALL_DAYS = 0x7fffffff;
 export class DayFilter {
   readonly #masks: Mask[] = [];
   // The month that was last asked about, which the next question most likely shares.
-  #firstDay = 0;
+  readonly #month = { year: 1969, month: 12, firstDay: 0, length: 0 };
   #endDay = 0;
   #days = 0;
 
@@ -45,32 +45,48 @@ export class DayFilter {
   next(fromDay: number, limitDay: number): number {
     let day = fromDay;
     for (; day < limitDay; day = this.#endDay) {
-      if (day < this.#firstDay || day >= this.#endDay) this.#load(day);
-      const rest = this.#days >> (day - this.#firstDay);
+      if (day < this.#month.firstDay || day >= this.#endDay) this.#load(day);
+      const rest = this.#days >> (day - this.#month.firstDay);
       if (rest !== 0) return day + lowestBit(rest);
     }
     return day;
   }
 
+  /** The mask of the days in `[fromDay, toDay)` that pass, with `fromDay` lowest. They are 31 at most. */
+  maskOf(fromDay: number, toDay: number): number {
+    let mask = 0;
+    for (let day = fromDay; day < toDay; day = this.#endDay) {
+      if (day < this.#month.firstDay || day >= this.#endDay) this.#load(day);
+      mask |= (this.#days >> (day - this.#month.firstDay)) << (day - fromDay);
+    }
+    return mask & (ALL_DAYS >> (LONGEST_MONTH - (toDay - fromDay)));
+  }
+
   /** All the days in `[fromDay, toDay)` that pass. */
   between(fromDay: number, toDay: number): number[] {
-    if (fromDay < this.#firstDay || fromDay >= this.#endDay) this.#load(fromDay);
-    const endDay = Math.min(toDay, this.#endDay);
-    let rest =
-      (this.#days >> (fromDay - this.#firstDay)) & (ALL_DAYS >> (LONGEST_MONTH - (endDay - fromDay)));
-    // To grow the array day by day would cost more than all the rest of a month's work.
-    const days = new Array<number>(countBits(rest));
-    for (let index = 0; rest !== 0; rest &= rest - 1) days[index++] = fromDay + lowestBit(rest);
-    return endDay < toDay ? days.concat(this.between(endDay, toDay)) : days;
+    const days: number[] = [];
+    for (let day = fromDay; day < toDay; day += LONGEST_MONTH) {
+      const mask = this.maskOf(day, Math.min(toDay, day + LONGEST_MONTH));
+      for (let rest = mask; rest !== 0; rest &= rest - 1) days.push(day + lowestBit(rest));
+    }
+    return days;
   }
 
   #load(epochDay: number): void {
-    const { year, month, day } = dateOfEpochDay(epochDay);
-    const current = { year, month, firstDay: epochDay - day + 1, length: daysInMonth(year, month) };
+    const current = this.#month;
+    if (epochDay === this.#endDay && current.month < 12) {
+      current.month++;
+      current.firstDay = epochDay;
+    } else {
+      const { year, month, day } = dateOfEpochDay(epochDay);
+      current.year = year;
+      current.month = month;
+      current.firstDay = epochDay - day + 1;
+    }
+    current.length = daysInMonth(current.year, current.month);
     let days = ALL_DAYS >> (LONGEST_MONTH - current.length);
     for (let index = 0; days !== 0 && index < this.#masks.length; index++)
       days &= this.#masks[index]!(current);
-    this.#firstDay = current.firstDay;
     this.#endDay = current.firstDay + current.length;
     this.#days = days;
   }
@@ -132,12 +148,6 @@ function easterMask(offsets: readonly number[]): Mask {
     }
     return days;
   };
-}
-
-function countBits(bits: number): number {
-  let count = 0;
-  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
-  return count;
 }
 
 function lowestBit(bits: number): number {

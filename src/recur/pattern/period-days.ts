@@ -9,6 +9,7 @@ export class PeriodDays {
   /** How far outside its period such a day can be. */
   readonly spillDays: number;
   readonly #filter: DayFilter;
+  readonly #hasShapes: boolean;
   readonly #weekNumbers: readonly number[] | undefined;
   readonly #movedDays: MovedDays | undefined;
 
@@ -18,8 +19,14 @@ export class PeriodDays {
     const movesDays = skip !== "omit" && frequency !== "weekly" && !byWeekNo;
     this.spillDays = movesDays ? 1 : 0;
     this.#filter = new DayFilter(parts);
+    this.#hasShapes = frequency !== "yearly" && !movesDays;
     this.#weekNumbers = byWeekNo;
     this.#movedDays = movesDays ? movedDays(parts, skip) : undefined;
+  }
+
+  /** A number that two weeks or months share only if they have the same days. Undefined where there is none. */
+  shapeOf(firstDay: number, endDay: number): number | undefined {
+    return this.#hasShapes ? this.#filter.maskOf(firstDay, endDay) : undefined;
   }
 
   /** The ascending epoch days that belong to the period `[firstDay, endDay)`. */

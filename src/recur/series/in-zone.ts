@@ -21,6 +21,8 @@ export class WallClockSteps implements Stage {
   #offsetMs = 0;
   /** How far clocks went forward at its start. Negative if they went back. */
   #jumpMs = 0;
+  /** From here to its end, no time is shifted or repeated. */
+  #calmFromMs = Infinity;
 
   constructor(pattern: Stage, zone: TimeZone, startMs: number, gap: GapPolicy) {
     this.#pattern = pattern;
@@ -30,6 +32,15 @@ export class WallClockSteps implements Stage {
   }
 
   next(fromMs: number, limitMs: number): number {
+    if (fromMs >= this.#calmFromMs && fromMs < this.#periodEnd) {
+      const offsetMs = this.#offsetMs;
+      const foundMs = this.#pattern.next(fromMs + offsetMs, limitMs + offsetMs) - offsetMs;
+      if (foundMs < this.#periodEnd) return foundMs;
+    }
+    return this.#search(fromMs, limitMs);
+  }
+
+  #search(fromMs: number, limitMs: number): number {
     for (let ms = fromMs; ms < limitMs; ) {
       this.#enter(ms);
       const isAfterFold = this.#jumpMs < 0 && this.#periodStart > this.#startMs;
@@ -66,6 +77,7 @@ export class WallClockSteps implements Stage {
     this.#periodEnd = end;
     this.#offsetMs = offset * MS_PER_SECOND;
     this.#jumpMs = start === -Infinity ? 0 : (offset - this.#zone.offsetAt(start - 1)) * MS_PER_SECOND;
+    this.#calmFromMs = start + Math.abs(this.#jumpMs);
   }
 }
 

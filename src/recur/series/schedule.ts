@@ -95,6 +95,14 @@ export class Cursor {
 
   /** Moves to the next instance, and tells whether there was one. */
   advance(): boolean {
+    if (this.#headsMs.length > 1 || this.ms <= this.#fromMs) return this.#merge();
+    // One source that is well into the window has nothing to be compared with.
+    const ms = this.#schedule.nextOf(this.source, this.ms + 1, this.#toMs);
+    if (ms !== Infinity) this.ms = ms;
+    return ms !== Infinity;
+  }
+
+  #merge(): boolean {
     for (let passed = 0; passed < MAX_PASSED_OVER; passed++) {
       if (!this.#step()) return false;
       if (this.ms >= this.#fromMs || (this.endMs ?? this.ms) > this.#fromMs) return true;
