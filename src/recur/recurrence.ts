@@ -27,6 +27,7 @@ import {
 import { readDefinition } from "./series/read-fields.js";
 import { fieldsOfText } from "./series/read-text.js";
 import { Cursor, Schedule } from "./series/schedule.js";
+import type { Source } from "./series/source.js";
 import { fieldsOf, textOf } from "./series/write.js";
 import { describeSet } from "./words/describe-set.js";
 import { type DescribeOptions, wordingOf } from "./words/english.js";
@@ -58,6 +59,10 @@ export interface InclusiveOptions {
   /** Whether an occurrence at the very time counts. */
   readonly inclusive?: boolean | undefined;
 }
+
+const BATCH_LENGTH = 256;
+/** Shared by all queries: none runs a caller's code while the batch is in use. */
+let batchMs: Float64Array | undefined;
 
 /**
  * A set of rules and dates, less its exclusions, as a lazy, sorted series with no time twice. Immutable.
@@ -133,13 +138,16 @@ export class Recurrence<T extends OccurrenceTime = OccurrenceTime> implements It
     }
     const cursor = this.#open(window);
     const starts: T[] = [];
+    batchMs ??= new Float64Array(BATCH_LENGTH);
     while (starts.length < count && cursor.advance()) {
-      if (starts.length === MAX_RESULTS) {
+      starts.push(this.#startAt(cursor));
+      const found = cursor.advanceInto(batchMs, Math.min(BATCH_LENGTH, count - starts.length));
+      this.#append(starts, batchMs, found, cursor.source);
+      if (starts.length > MAX_RESULTS) {
         throw limitExceeded(
           `there are more than ${MAX_RESULTS} occurrences; narrow the window, or iterate over values()`,
         );
       }
-      starts.push(this.#timeAt(cursor.ms, cursor));
     }
     return starts;
   }
@@ -174,7 +182,7 @@ export class Recurrence<T extends OccurrenceTime = OccurrenceTime> implements It
 
   /** The starts of the occurrences in a window, lazily. */
   values(window?: TimeWindow): IterableIterator<T> {
-    return walk(this.#open(window), (cursor) => this.#timeAt(cursor.ms, cursor));
+    return walk(this.#open(window), (cursor) => this.#startAt(cursor));
   }
 
   /** Like `values`, with the end of each and how it met the zone's clock changes. */
@@ -250,23 +258,32 @@ export class Recurrence<T extends OccurrenceTime = OccurrenceTime> implements It
 
   #firstIn(fromMs: number, toMs: number): T | undefined {
     const cursor = new Cursor(this.#schedule, fromMs, toMs, false);
-    return cursor.advance() ? this.#timeAt(cursor.ms, cursor) : undefined;
+    return cursor.advance() ? this.#startAt(cursor) : undefined;
   }
 
-  #timeAt(ms: number, cursor: Cursor): T {
-    const zone = cursor.source.zoneAt(cursor.ms);
+  #startAt({ ms, source }: Cursor): T {
+    return this.#timeAt(ms, source.zoneAt(ms));
+  }
+
+  #append(starts: T[], startsMs: Float64Array, count: number, source: Source): void {
+    for (let index = 0; index < count; index++)
+      starts.push(this.#timeAt(startsMs[index]!, source.zoneAt(startsMs[index]!)));
+  }
+
+  #timeAt(ms: number, zone: TimeZone | undefined): T {
     if (zone) return zonedDateTimeOf(ms, 0, zone) as T;
     return (this.definition.start.isDate ? plainDateOf(dayOf(ms)) : plainDateTimeOf(ms)) as T;
   }
 
   #occurrenceAt(cursor: Cursor): Occurrence<T> {
     const { ms, endMs, source } = cursor;
+    const zone = source.zoneAt(ms);
     const nominalMs = source.nominalAt(ms);
     return {
-      start: this.#timeAt(ms, cursor),
-      end: endMs === undefined ? undefined : this.#timeAt(endMs, cursor),
+      start: this.#timeAt(ms, zone),
+      end: endMs === undefined ? undefined : this.#timeAt(endMs, zone),
       nominal: plainDateTimeOf(nominalMs),
-      resolution: source.zoneAt(ms)?.resolve(nominalMs).kind ?? "unique",
+      resolution: zone?.resolve(nominalMs).kind ?? "unique",
     };
   }
 }

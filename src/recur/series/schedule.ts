@@ -95,14 +95,6 @@ export class Cursor {
 
   /** Moves to the next instance, and tells whether there was one. */
   advance(): boolean {
-    if (this.#headsMs.length > 1 || this.ms <= this.#fromMs) return this.#merge();
-    // One source that is well into the window has nothing to be compared with.
-    const ms = this.#schedule.nextOf(this.source, this.ms + 1, this.#toMs);
-    if (ms !== Infinity) this.ms = ms;
-    return ms !== Infinity;
-  }
-
-  #merge(): boolean {
     for (let passed = 0; passed < MAX_PASSED_OVER; passed++) {
       if (!this.#step()) return false;
       if (this.ms >= this.#fromMs || (this.endMs ?? this.ms) > this.#fromMs) return true;
@@ -110,6 +102,22 @@ export class Cursor {
     throw limitExceeded(
       `more than ${MAX_PASSED_OVER} instances end just before the window; shorten their duration`,
     );
+  }
+
+  /**
+   * In a set of one source, moves on by up to `count` instances, writes their starts and tells how many there
+   * were. A loop this bare compiles into one piece, with no number boxed on the way.
+   */
+  advanceInto(startsMs: Float64Array, count: number): number {
+    if (this.#headsMs.length > 1 || this.ms < this.#fromMs) return 0;
+    let found = 0;
+    for (; found < count; found++) {
+      const ms = this.#schedule.nextOf(this.source, this.ms + 1, this.#toMs);
+      if (ms === Infinity) break;
+      this.ms = startsMs[found] = ms;
+    }
+    this.#headsMs[0] = found < count ? Infinity : this.ms;
+    return found;
   }
 
   #step(): boolean {
