@@ -55,10 +55,15 @@ export function parseDurationValue(text: string): Duration {
 
 /** The items between commas, less spaces and empty items. */
 export function splitList(text: string): string[] {
-  return text
-    .split(",")
-    .map((item) => item.trim())
-    .filter((item) => item !== "");
+  const items: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    const comma = text.indexOf(",", start);
+    const end = comma < 0 ? text.length : comma;
+    const item = text.slice(start, end).trim();
+    if (item !== "") items.push(item);
+    start = end + 1;
+  }
+  return items;
 }
 
 /** The inverse of `parseTimeValue`. Any zone but UTC is for the caller to write, as a TZID. */

@@ -25,6 +25,7 @@ export class CalendarSteps implements Stage {
   #period: number;
   #firstDay = 0;
   #endDay = 0;
+  #shape: number | undefined;
   #timesMs: readonly number[] = [];
 
   constructor(rule: RuleParts, startDay: number, times: TimeGrid) {
@@ -38,9 +39,15 @@ export class CalendarSteps implements Stage {
   }
 
   next(fromMs: number, limitMs: number): number {
-    const isPlain = this.#days.spillDays === 0 && fromMs >= this.#firstDay * MS_PER_DAY;
-    const foundMs = isPlain ? this.#firstLoaded(fromMs) : Infinity;
-    return foundMs === Infinity ? this.#search(fromMs, limitMs) : foundMs;
+    // Most questions are about the period at hand, or the one after it.
+    const isAtHand = fromMs >= this.#firstDay * MS_PER_DAY && fromMs < this.#endDay * MS_PER_DAY;
+    if (isAtHand && this.#days.spillDays === 0) {
+      const foundMs = this.#firstLoaded(fromMs);
+      if (foundMs !== Infinity) return foundMs;
+      if (!this.#load(this.#period + this.#rule.interval, limitMs)) return Infinity;
+      if (this.#timesMs.length > 0) return this.#firstDay * MS_PER_DAY + this.#timesMs[0]!;
+    }
+    return this.#search(fromMs, limitMs);
   }
 
   #search(fromMs: number, limitMs: number): number {
@@ -57,7 +64,7 @@ export class CalendarSteps implements Stage {
     let bestMs = Infinity;
     for (; period <= lastHope; period += interval) {
       if (period !== this.#period || !this.#isLoaded) {
-        if (!this.#load(period, Math.min(bestMs, limitMs) / MS_PER_DAY + spillDays)) break;
+        if (!this.#load(period, Math.min(bestMs, limitMs) + spillDays * MS_PER_DAY)) break;
       }
       bestMs = Math.min(bestMs, this.#firstLoaded(fromMs));
       // Only a day that SKIP moves can come before those of an earlier period.
@@ -73,17 +80,18 @@ export class CalendarSteps implements Stage {
   }
 
   /** Tells whether the period begins before the limit. */
-  #load(period: number, limitDay: number): boolean {
+  #load(period: number, limitMs: number): boolean {
     if (period > this.#lastPeriod) return false;
     const firstDay =
       period === this.#period + 1 && this.#isLoaded ? this.#endDay : this.#periods.firstDayOf(period);
-    if (firstDay >= limitDay) return false;
+    if (firstDay * MS_PER_DAY >= limitMs) return false;
     const endDay = this.#periods.firstDayOf(period + 1);
     const shape = this.#days.shapeOf(firstDay, endDay);
-    const known = shape === undefined ? undefined : this.#timesByShape.get(shape);
-    this.#timesMs = known ?? this.#timesIn(firstDay, endDay);
-    if (!known && shape !== undefined) this.#timesByShape.set(shape, this.#timesMs);
-    this.#period = period;
+    if (shape === undefined) this.#timesMs = this.#timesIn(firstDay, endDay);
+    else if (shape !== this.#shape)
+      this.#timesMs = this.#timesByShape.get(shape) ?? this.#learn(shape, firstDay, endDay);
+    this.#shape = shape;
+    this.#period = period | 0;
     this.#firstDay = firstDay;
     this.#endDay = endDay;
     return true;
@@ -91,6 +99,12 @@ export class CalendarSteps implements Stage {
 
   get #isLoaded(): boolean {
     return this.#firstDay < this.#endDay;
+  }
+
+  #learn(shape: number, firstDay: number, endDay: number): number[] {
+    const timesMs = this.#timesIn(firstDay, endDay);
+    this.#timesByShape.set(shape, timesMs);
+    return timesMs;
   }
 
   #timesIn(firstDay: number, endDay: number): number[] {

@@ -10,6 +10,7 @@ export class PeriodDays {
   readonly spillDays: number;
   readonly #filter: DayFilter;
   readonly #hasShapes: boolean;
+  readonly #hasOneShape: boolean;
   readonly #weekNumbers: readonly number[] | undefined;
   readonly #movedDays: MovedDays | undefined;
 
@@ -20,12 +21,14 @@ export class PeriodDays {
     this.spillDays = movesDays ? 1 : 0;
     this.#filter = new DayFilter(parts);
     this.#hasShapes = frequency !== "yearly" && !movesDays;
+    this.#hasOneShape = frequency === "weekly" && !parts.byMonth && !parts.byEaster;
     this.#weekNumbers = byWeekNo;
     this.#movedDays = movesDays ? movedDays(parts, skip) : undefined;
   }
 
   /** A number that two weeks or months share only if they have the same days. Undefined where there is none. */
   shapeOf(firstDay: number, endDay: number): number | undefined {
+    if (this.#hasOneShape) return 0;
     return this.#hasShapes ? this.#filter.maskOf(firstDay, endDay) : undefined;
   }
 

@@ -75,6 +75,8 @@ export function checkUntil(value: unknown): WrittenTime {
 }
 
 function checkWeekday(value: unknown): NumberedWeekday {
+  const plain = WEEKDAYS.find((code) => code === value);
+  if (plain) return plain;
   const match = typeof value === "string" ? NUMBERED_WEEKDAY.exec(value.toUpperCase()) : null;
   if (match) {
     const [, written, weekday] = match;

@@ -12,7 +12,7 @@ export function splitRule(text: string): Partial<Record<Part, string | string[]>
     throw limitExceeded(`the rule ${quote(text)} is longer than ${MAX_RULE_LENGTH} characters`);
   }
   const fields: Partial<Record<Part, string | string[]>> = {};
-  for (const item of text.replace(/^\s*RRULE:/i, "").split(";")) {
+  for (const item of (text.includes(":") ? text.replace(/^\s*RRULE:/i, "") : text).split(";")) {
     const equals = item.indexOf("=");
     if (equals < 0 && item.trim() === "") continue;
     if (equals < 0) {
