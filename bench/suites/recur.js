@@ -11,7 +11,8 @@ const START = "DTSTART;TZID=America/New_York:20020107T090000";
 
 // Each contender parses the text and gives its own kind of value. Only the comparison turns them into numbers.
 const epochMsOf = (value) => value.epochMilliseconds ?? value.getTime?.() ?? value.toTimestamp();
-const agree = (ours, theirs) => ours.length > 0 && ours.map(epochMsOf).join() === theirs.map(epochMsOf).join();
+const agree = (ours, theirs) =>
+  ours.length > 0 && ours.map(epochMsOf).join() === theirs.map(epochMsOf).join();
 
 function expand(title, rule, target) {
   const text = `${START}\nRRULE:${rule}`;
@@ -42,7 +43,10 @@ race({
   zonekit: () => Recurrence.parse(endless).between(from, to),
   peers: {
     "rrule-rust": () =>
-      RRuleSet.fromString(endless).between(DateTime.utc(2026, 3, 5, 0, 0, 0), DateTime.utc(2026, 3, 12, 0, 0, 0)),
+      RRuleSet.fromString(endless).between(
+        DateTime.utc(2026, 3, 5, 0, 0, 0),
+        DateTime.utc(2026, 3, 12, 0, 0, 0),
+      ),
     "rrule-temporal": () => new RRuleTemporal({ rruleString: endless }).between(from, to),
     rrule: () => rrule.rrulestr(endless).between(from, to),
   },

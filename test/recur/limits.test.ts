@@ -10,7 +10,7 @@ it.for([
   ["rules", 100, (count) => Recurrence.parse("RRULE:FREQ=DAILY\n".repeat(count), { start })],
   [
     "exclusion rules",
-    1000,
+    100,
     (count) => Recurrence.from({ start, excludedRules: Array(count).fill("FREQ=DAILY") }),
   ],
   ["dates", 100_000, (count) => Recurrence.parse(`RDATE:${"20270104,".repeat(count)}`, { start })],
