@@ -17,7 +17,7 @@ export function renderBrowserNotice(zone: TimeZone): void {
 }
 
 function findFault(zone: TimeZone): [heading: string, text: string] | undefined {
-  const now = Now.zonedDateTimeISO("UTC");
+  const now = Now.zonedDateTimeISO(zone);
   const toYear = now.year + YEARS_AHEAD;
   browserData ??= intlDatabase({ fromYear: FIRST_YEAR, toYear });
   if (!browserData.has(zone.name)) {

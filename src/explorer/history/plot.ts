@@ -1,6 +1,6 @@
 // A zone's offset as a stepped line, drawn in the element's own pixels so that its text never scales.
 
-import { Now, type Period, PlainDate, type TimeZone, type Transition } from "../../index.js";
+import { Now, type Period, type TimeZone, type Transition } from "../../index.js";
 import { fill, svg } from "../dom.js";
 import { offsetText, SECONDS_PER_HOUR } from "../wording.js";
 
@@ -40,7 +40,7 @@ const MAX_OFFSET_LINES = 8;
 const HEADROOM_SECONDS = SECONDS_PER_HOUR / 4;
 
 export function startOfYear(year: number): number {
-  return new PlainDate(year, 1, 1).toZonedDateTime("UTC").epochMilliseconds;
+  return Date.UTC(year, 0);
 }
 
 export class Plot {

@@ -10,7 +10,7 @@ import {
   marker,
 } from "leaflet";
 import { zoneInfo } from "../../catalog/index.js";
-import { getZone, Now, strftime } from "../../index.js";
+import { Now, strftime } from "../../index.js";
 import { html } from "../dom.js";
 import { utcText } from "../wording.js";
 import type { WorkerCalls } from "../worker-calls.js";
@@ -33,7 +33,8 @@ const LANDMARKS =
   Vienna Zurich Zagreb Amsterdam Jerusalem Hong_Kong Seoul`.split(/\s+/);
 const FIRST_ZOOM_OF_ALL_CITIES = 4;
 const FIRST_ZOOM_OF_ZONE_NAMES = 7;
-const LETTER_PX = 7;
+const CITY_LETTER_PX = 7;
+const ZONE_LETTER_PX = 8;
 const SURVEY_STEP_PX = 24;
 
 export class Labels {
@@ -73,7 +74,7 @@ export class Labels {
     return this.#cities.flatMap(({ name, lat, lng, rank }) => {
       const at = nearestCopy(this.#map, { lat, lng });
       if (!showsAll && rank === LANDMARKS.length) return [];
-      const box = { left: -8, right: 12 + name.length * LETTER_PX, halfHeight: 10 };
+      const box = { left: -8, right: 12 + name.length * CITY_LETTER_PX, halfHeight: 10 };
       return { at, box, element: html("span", { class: "city" }, name) };
     });
   }
@@ -91,8 +92,8 @@ export class Labels {
       const name = this.#names[ids[sample]!];
       if (name === undefined || !isKnown(name)) return [];
       const now = Now.zonedDateTimeISO(name);
-      const detail = `${strftime(now, "%H:%M")}, ${utcText(getZone(name).offsetAt(now.epochMilliseconds))}`;
-      const halfWidth = (Math.max(name.length, detail.length) * LETTER_PX) / 2;
+      const detail = `${strftime(now, "%H:%M")}, ${utcText(now.timeZone.offsetAt(now.epochMilliseconds))}`;
+      const halfWidth = (Math.max(name.length, detail.length) * ZONE_LETTER_PX) / 2;
       return {
         at: latLng(lats[Math.floor(sample / places.length)]!, places[sample % places.length]!.lng),
         box: { left: -halfWidth, right: halfWidth, halfHeight: 20 },

@@ -1,4 +1,4 @@
-import { Now, PlainYearMonth, strftime, type TimeZone } from "../../index.js";
+import { fixedZone, Now, PlainDateTime, PlainYearMonth, strftime, type TimeZone } from "../../index.js";
 import { byId, fill, html } from "../dom.js";
 import type { SiteData } from "../site-data.js";
 import { amend, navigate, type Render, read, readAs } from "../state.js";
@@ -19,7 +19,7 @@ export function createScheduleView(site: SiteData): Render {
   const expander = new Expander(site);
   const textarea = byId<HTMLTextAreaElement>("schedule-rule");
   const startInput = byId<HTMLInputElement>("schedule-start");
-  const examples = examplesFor(Now.plainDateISO("UTC").add({ months: 10 }).year);
+  const examples = examplesFor(Now.plainDateISO(fixedZone(0)).add({ months: 10 }).year);
   /** What stands in for the URL's rule, for as long as that stays the same. */
   let unlinked: { content: string | File; rule: string | undefined } | undefined;
   let typing: ReturnType<typeof setTimeout> | undefined;
@@ -57,8 +57,8 @@ export function createScheduleView(site: SiteData): Render {
     const ownTurn = ++turn;
     if (unlinked?.rule !== read("rule")) unlinked = undefined;
     const content = unlinked?.content ?? read("rule") ?? [...examples.values()][0]!;
-    const start = read("start") ?? `${Now.plainDateISO(zone)}T09:00`;
-    const wanted = readAs("month", (text) => (/^\d{4}-/.test(text) ? PlainYearMonth.from(text) : undefined));
+    const start = readAs("start", readStart) ?? `${Now.plainDateISO(zone)}T09:00`;
+    const wanted = readAs("month", readMonth);
     today = Now.plainDateISO(zone).toPlainYearMonth();
     month = wanted ?? month ?? today;
 
@@ -75,11 +75,21 @@ export function createScheduleView(site: SiteData): Render {
           month: undefined,
         }));
     if (ownTurn !== turn) return;
+    // A link must mean the same tomorrow.
+    if (result.reading.usesStart && read("start") !== start) return amend({ start });
     if (result.month) month = PlainYearMonth.from(result.month.yearMonth);
     showReading(result.reading);
     showMonth(month, result.month, zone);
     byId("schedule").ariaBusy = "false";
   };
+}
+
+function readStart(text: string): string {
+  return PlainDateTime.from(text).toString({ smallestUnit: "minute" });
+}
+
+function readMonth(text: string): PlainYearMonth | undefined {
+  return /^\d{4}-/.test(text) ? PlainYearMonth.from(text) : undefined;
 }
 
 function offerExamples(examples: ReadonlyMap<string, string>, use: (rule: string) => void): void {
