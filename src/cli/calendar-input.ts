@@ -5,7 +5,7 @@ import { Calendar, type CalendarOptions } from "../ical/calendar.js";
 import { MAX_CALENDAR_SIZE } from "../ical/limits.js";
 import type { CalendarProblem } from "../ical/problem.js";
 import { quote } from "../messages/quote.js";
-import { readFileUpTo, tooLarge } from "../node/read-file.js";
+import { readFileUpTo, readStandardInput } from "../node/read-file.js";
 import { EXIT_CHECK_FAILED } from "./exit.js";
 import { warn } from "./output.js";
 
@@ -19,14 +19,7 @@ const MAX_PROBLEMS_SHOWN = 50;
 
 export async function readCalendarInput(path: string): Promise<CalendarInput> {
   if (path !== "-") return { name: path, bytes: readFileUpTo(path, MAX_CALENDAR_SIZE) };
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > MAX_CALENDAR_SIZE) throw tooLarge("standard input", MAX_CALENDAR_SIZE);
-    chunks.push(chunk);
-  }
-  return { name: "stdin", bytes: Buffer.concat(chunks) };
+  return { name: "stdin", bytes: await readStandardInput(MAX_CALENDAR_SIZE) };
 }
 
 /** Like `Calendar.parse`, with the file's name in any error. */

@@ -30,6 +30,18 @@ export function readFileUpTo(path: string, maxBytes: number): Buffer {
   }
 }
 
+/** @throws ZonekitError `LIMIT_EXCEEDED` past `maxBytes` */
+export async function readStandardInput(maxBytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let total = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    total += chunk.length;
+    if (total > maxBytes) throw tooLarge("standard input", maxBytes);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
 export function tooLarge(what: string, maxBytes: number): ZonekitError {
   return new ZonekitError("LIMIT_EXCEEDED", `${what} is larger than the limit of ${maxBytes / MEGABYTE} MB`);
 }

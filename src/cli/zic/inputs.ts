@@ -2,7 +2,7 @@
 
 import { MAX_EPOCH_MS, MS_PER_SECOND } from "../../civil/units.js";
 import { quote } from "../../messages/quote.js";
-import { MEGABYTE, readFileUpTo, tooLarge } from "../../node/read-file.js";
+import { MEGABYTE, readFileUpTo, readStandardInput, tooLarge } from "../../node/read-file.js";
 import { SourceError, type SourceFile } from "../../source/lines.js";
 import type { Source } from "../../source/model.js";
 import { parseSource } from "../../source/parse.js";
@@ -96,21 +96,11 @@ export async function readFiles(paths: readonly string[]): Promise<SourceFile[]>
   const files: SourceFile[] = [];
   let total = 0;
   for (const path of paths) {
-    const bytes = path === "-" ? await readStandardInput() : readFileUpTo(path, MAX_SOURCE_BYTES);
+    const bytes =
+      path === "-" ? await readStandardInput(MAX_SOURCE_BYTES) : readFileUpTo(path, MAX_SOURCE_BYTES);
     total += bytes.length;
     if (total > MAX_SOURCE_BYTES) throw tooLarge("the source", MAX_SOURCE_BYTES);
     files.push({ name: path === "-" ? "standard input" : path, text: decodeText(bytes) });
   }
   return files;
-}
-
-async function readStandardInput(): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let total = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    total += chunk.length;
-    if (total > MAX_SOURCE_BYTES) throw tooLarge("standard input", MAX_SOURCE_BYTES);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
 }
