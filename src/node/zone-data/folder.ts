@@ -1,5 +1,5 @@
 import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { MAX_TZIF_BYTES } from "../../tzif/model.js";
 import { isTzif } from "../../tzif/read.js";
 import { fileError } from "../file-error.js";
@@ -27,10 +27,16 @@ export function readFolder(path: string): FileSet {
         else if (entry.isSymbolicLink()) set.links.set(name, targetOf(file, root));
       }
     }
+    return isViewOfParent(root, set) ? readFolder(dirname(root)) : set;
   } catch (error) {
     throw fileError("read", (error as NodeJS.ErrnoException).path ?? path, error);
   }
-  return set;
+}
+
+/** Debian's `zoneinfo/posix` holds nothing but links into the folder around it, and means the same. */
+function isViewOfParent(root: string, { files, links }: FileSet): boolean {
+  const leadsToParent = (target: string) => /^\.\.\/(?!\.\.)/.test(target);
+  return basename(root) === "posix" && files.size === 0 && [...links.values()].some(leadsToParent);
 }
 
 function startsAsTzif(file: string): boolean {

@@ -87,6 +87,25 @@ describe("a tree of TZif files", () => {
     }
   });
 
+  it.each([
+    ["regions", { "posix/Asia": { link: "../Asia" }, "posix/Europe": { link: "../Europe" } }],
+    [
+      "zones",
+      {
+        "posix/Asia/Tokyo": { link: "../../Asia/Tokyo" },
+        "posix/Europe/Paris": { link: "../../Europe/Paris" },
+      },
+    ],
+  ])("is read from a posix/ that only links to the %s around it", async (_, links) => {
+    const database = await openDatabase(join(folderOf({ ...tree, ...links }), "posix"));
+    expect([database.version, database.names()]).toEqual(["2090a", ["Asia/Tokyo", "Europe/Paris"]]);
+  });
+
+  it("is not read from around any other folder of links", async () => {
+    const parent = folderOf({ ...tree, "mine/Asia": { link: "../Asia" } });
+    await expect(openDatabase(join(parent, "mine"))).rejects.toMatchObject({ code: "INVALID_ZONE_DATA" });
+  });
+
   it("does not change when the folder does", async () => {
     const folder = folderOf(tree);
     const database = await openDatabase(folder);

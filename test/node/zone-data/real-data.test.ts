@@ -19,9 +19,6 @@ const archiveOf = (version) => join(publicData, `iana/tzdata${version}.tar.gz`);
 describe.skipIf(!publicData || !hasReference || !tar).each(["2012e", "2018f", "2024b", "2026c"])(
   "IANA's release %s",
   (version) => {
-    // In 2012e its abbreviation is a whole sentence, for which zic writes a footer that RFC 9636 does not allow.
-    const comparable = (names) => names.filter((name) => version !== "2012e" || name !== "Factory");
-
     function unpacked(pattern) {
       const folder = scratchFolder();
       execFileSync(tar, ["xzf", archiveOf(version), "-C", folder]);
@@ -35,7 +32,7 @@ describe.skipIf(!publicData || !hasReference || !tar).each(["2012e", "2018f", "2
       const theirs = await openDatabase(referenceBuild(unpacked((name) => SOURCE_FILES.test(name))));
       expect(ours.version).toBe(version);
       expect(ours.names()).toEqual(theirs.names());
-      expect(namesThatDiffer(ours, theirs, comparable(ours.names()))).toEqual([]);
+      expect(namesThatDiffer(ours, theirs, ours.names())).toEqual([]);
     });
 
     it("compiles with backzone to the same transitions as with zic", async () => {
@@ -44,7 +41,7 @@ describe.skipIf(!publicData || !hasReference || !tar).each(["2012e", "2018f", "2
         writeFileSync(file, readFileSync(file, "latin1").replace(/^Link.*/gm, ""), "latin1");
       const ours = await openDatabase(archiveOf(version));
       const theirs = await openDatabase(referenceBuild(files));
-      expect(namesThatDiffer(ours, theirs, comparable(ours.names({ links: "exclude" })))).toEqual([]);
+      expect(namesThatDiffer(ours, theirs, ours.names({ links: "exclude" }))).toEqual([]);
     });
   },
 );
