@@ -1,7 +1,8 @@
 import { getDefaultDatabase, getZone, type ZoneLike } from "../database/default.js";
 import { ZonekitRangeError } from "../errors.js";
+import { checkFieldNames } from "../messages/field-names.js";
 import { quote } from "../messages/quote.js";
-import { checkFieldNames, type TimeLike } from "../recur/arguments.js";
+import type { TimeLike } from "../recur/arguments.js";
 import { MAX_RESULTS } from "../recur/limits.js";
 import { Recurrence, type TimeWindow } from "../recur/recurrence.js";
 import { readOptions, wrongType } from "../values/core/arguments.js";

@@ -3,11 +3,9 @@
 import { startOfYear } from "../civil/calendar.js";
 import { MS_PER_SECOND, NS_PER_MS } from "../civil/units.js";
 import { ZonekitRangeError } from "../errors.js";
-import { quote } from "../messages/quote.js";
-import { closestNames, didYouMean } from "../messages/suggest.js";
 import { parseDateTime } from "../text/parse.js";
 import { Instant, PlainDate, PlainDateTime, PlainYearMonth, ZonedDateTime } from "../values/classes.js";
-import { type Bag, invalidOption, isObject, wrongType } from "../values/core/arguments.js";
+import { type Bag, isObject, wrongType } from "../values/core/arguments.js";
 import { wallOfParsed } from "../values/core/plain.js";
 import { checkWall } from "../values/core/point.js";
 import { zoneNamed } from "../values/core/zone-id.js";
@@ -64,15 +62,6 @@ export function readValue(
   return item.includes("[")
     ? ZonedDateTime.from(item, { database })
     : Instant.from(item).toZonedDateTimeISO(zone);
-}
-
-/** Refuses a field that is not known, since a slip in its name would change a schedule in silence. */
-export function checkFieldNames(what: string, bag: Bag, known: readonly string[]): void {
-  for (const name in bag) {
-    if (known.includes(name)) continue;
-    const hint = didYouMean(closestNames(name, known)) || `; the fields are ${known.join(", ")}`;
-    throw invalidOption(`${quote(name)} is not a field of ${what}${hint}`);
-  }
 }
 
 function readExactly(name: string, item: unknown, context: TimeContext): WrittenTime {

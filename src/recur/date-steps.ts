@@ -1,3 +1,4 @@
+import { checkFieldNames } from "../messages/field-names.js";
 import { quote } from "../messages/quote.js";
 import { PlainDate, ZonedDateTime } from "../values/classes.js";
 import { invalidOption, readOptions } from "../values/core/arguments.js";
@@ -5,7 +6,7 @@ import { comparePoints, type Point } from "../values/core/point.js";
 import type { DatabaseOptions, DurationLike } from "../values/inputs.js";
 import { range } from "../values/range.js";
 import { Duration } from "../values/types/duration.js";
-import { checkFieldNames, readBound, readValue, type TimeContext, type TimeLike } from "./arguments.js";
+import { readBound, readValue, type TimeContext, type TimeLike } from "./arguments.js";
 import type { OccurrenceTime } from "./recurrence.js";
 
 export interface DateStepsOptions extends DatabaseOptions {

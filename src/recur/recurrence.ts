@@ -1,4 +1,5 @@
 import { ZonekitRangeError } from "../errors.js";
+import { checkFieldNames } from "../messages/field-names.js";
 import { quote } from "../messages/quote.js";
 import {
   type PlainDate,
@@ -13,7 +14,7 @@ import { dayOf } from "../values/core/point.js";
 import type { Database } from "../zone/database.js";
 import type { Resolution } from "../zone/period.js";
 import type { TimeZone } from "../zone/time-zone.js";
-import { checkFieldNames, readBound, type TimeLike } from "./arguments.js";
+import { readBound, type TimeLike } from "./arguments.js";
 import { limitExceeded, MAX_RESULTS } from "./limits.js";
 import type { Rule, RuleLike } from "./rule/rule.js";
 import { type Definition, kindOf, type RecurrenceKind, type RuleEntry, rebind } from "./series/definition.js";

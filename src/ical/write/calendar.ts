@@ -1,8 +1,9 @@
 import { MS_PER_DAY } from "../../civil/units.js";
 import { getZone, type ZoneLike } from "../../database/default.js";
 import { isZonekitError, ZonekitRangeError } from "../../errors.js";
+import { checkFieldNames } from "../../messages/field-names.js";
 import { quote } from "../../messages/quote.js";
-import { checkFieldNames, readBound, readTime, type TimeLike } from "../../recur/arguments.js";
+import { readBound, readTime, type TimeLike } from "../../recur/arguments.js";
 import { utcZone, WrittenTime } from "../../recur/written-time.js";
 import { readOptions } from "../../values/core/arguments.js";
 import type { DatabaseOptions } from "../../values/inputs.js";

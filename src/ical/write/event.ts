@@ -1,7 +1,8 @@
 import { MS_PER_DAY, MS_PER_SECOND } from "../../civil/units.js";
 import { ZonekitRangeError } from "../../errors.js";
+import { checkFieldNames } from "../../messages/field-names.js";
 import { quote } from "../../messages/quote.js";
-import { checkFieldNames, readTime, type TimeLike } from "../../recur/arguments.js";
+import { readTime, type TimeLike } from "../../recur/arguments.js";
 import { formatContentLine } from "../../recur/content-line.js";
 import { formatTimeValue, type WrittenPeriod } from "../../recur/ical-value.js";
 import { Recurrence } from "../../recur/recurrence.js";

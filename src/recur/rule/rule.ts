@@ -1,6 +1,7 @@
+import { checkFieldNames } from "../../messages/field-names.js";
 import { type Instant, instantOf, type PlainDate, type PlainDateTime } from "../../values/classes.js";
 import { type Bag, isObject, wrongType } from "../../values/core/arguments.js";
-import { checkFieldNames, type TimeLike } from "../arguments.js";
+import type { TimeLike } from "../arguments.js";
 import { formatTimeValue } from "../ical-value.js";
 import { describeRule } from "../words/describe-rule.js";
 import { type DescribeOptions, wordingOf } from "../words/english.js";

@@ -1,12 +1,13 @@
 // Checks the fields of a set, whether they came from code, JSON or text.
 
 import { MS_PER_DAY, MS_PER_SECOND } from "../../civil/units.js";
+import { checkFieldNames } from "../../messages/field-names.js";
 import { type Bag, isObject, readChoice, wrongType } from "../../values/core/arguments.js";
 import { readZone } from "../../values/core/zone-id.js";
 import type { DurationLike } from "../../values/inputs.js";
 import { Duration } from "../../values/types/duration.js";
 import type { Database } from "../../zone/database.js";
-import { checkFieldNames, readTime } from "../arguments.js";
+import { readTime } from "../arguments.js";
 import { formatTimeValue, type WrittenPeriod } from "../ical-value.js";
 import { checkCount, LAST_YEAR, MAX_DATES, MAX_RULES } from "../limits.js";
 import { InvalidRuleError, isFinerThanDaily } from "../rule/parts.js";
