@@ -3,6 +3,7 @@ import { Command, type ParseOptionsResult } from "commander";
 import { printable } from "../messages/quote.js";
 import { packagedPath } from "../node/package-files.js";
 import { COMMANDS } from "./commands.js";
+import { addExamples } from "./output.js";
 
 /** A command for which `-33.87,151.21` and `-07:00` are arguments, not unknown options. */
 class Subcommand extends Command {
@@ -16,6 +17,14 @@ class Subcommand extends Command {
     if (option < 0) return { operands: [...operands, ...unknown.filter((arg) => arg !== "--")], unknown: [] };
     return { operands: [...operands, ...unknown.slice(0, option)], unknown: unknown.slice(option) };
   }
+}
+
+/** `zonekit --tzdb PATH at …` means the same as `zonekit at … --tzdb PATH`. */
+export function withDataOptionsLast(args: readonly string[]): string[] {
+  let count = 0;
+  while (/^--(?:tzdb|boundaries)(?:=|$)/.test(args[count] ?? "")) count += args[count]!.includes("=") ? 1 : 2;
+  const rest = args.slice(count);
+  return rest.toSpliced(rest.includes("--") ? rest.indexOf("--") : rest.length, 0, ...args.slice(0, count));
 }
 
 /** The whole command line. Commands that `args` does not name are listed, but not loaded. */
@@ -37,5 +46,11 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
     if (args.slice(0, 2).includes(name)) (await load()).define(command);
     program.addCommand(command);
   }
+  addExamples(program, [
+    "at 49.28,-123.12",
+    "expand team.ics --from 2027-01 --to 2027-02",
+    "annotate trips.csv -o local.csv",
+    "help at",
+  ]);
   return program;
 }
