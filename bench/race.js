@@ -1,6 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 
-const ROUNDS = 7;
+setFlagsFromString("--expose-gc");
+const collectGarbage = runInNewContext("gc");
+
+const WARM_UP_ROUNDS = 3;
+const ROUNDS = 9;
 const MIN_ROUND_MS = 60;
 
 /**
@@ -9,7 +15,7 @@ const MIN_ROUND_MS = 60;
  * A contender is a function that does all `operations` and returns its answers. It holds its own loop, so
  * that no call site is shared between libraries. Answers are compared first: a peer that differs fails
  * the run, unless it is named in `lossy`, and then it is shown but not counted as the one to beat.
- * Rounds alternate between contenders, and each one's median counts.
+ * Rounds alternate between contenders, and each one's median after the warm-up counts.
  */
 export function race({
   title,
@@ -28,10 +34,13 @@ export function race({
   }
 
   const contenders = Object.entries({ zonekit, ...peers }).map(([name, run]) => ({ name, run, rounds: [] }));
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
     for (const { run, rounds } of contenders) rounds.push(nanosecondsPerCall(run) / operations);
   }
-  const [us, ...others] = contenders.map(({ name, rounds }) => ({ name, ns: median(rounds) }));
+  const [us, ...others] = contenders.map(({ name, rounds }) => ({
+    name,
+    ns: median(rounds.slice(WARM_UP_ROUNDS)),
+  }));
 
   console.log(`\n${title}`);
   for (const { name, ns } of [us, ...others]) {
@@ -56,6 +65,8 @@ export function median(values) {
 }
 
 function nanosecondsPerCall(run) {
+  // Nobody is to pay for the garbage of the contender before.
+  collectGarbage({ type: "minor" });
   const start = performance.now();
   let calls = 0;
   do {
