@@ -1,7 +1,15 @@
 // Tells when the browser's own zone data, which `Date` and `Intl` use, disagrees with the page's.
 
 import { type DifferenceSpan, diffZones } from "../diff/index.js";
-import { type Database, Instant, intlDatabase, Now, strftime, type TimeZone } from "../index.js";
+import {
+  type Database,
+  getDefaultDatabase,
+  Instant,
+  intlDatabase,
+  Now,
+  strftime,
+  type TimeZone,
+} from "../index.js";
 import { byId, fill, html } from "./dom.js";
 import { lengthText, utcText } from "./wording.js";
 
@@ -29,7 +37,14 @@ function findFault(zone: TimeZone): [heading: string, text: string] | undefined 
   const window = { from: `${FIRST_YEAR}-01-01T00:00Z`, to: `${toYear}-01-01T00:00Z` };
   const spans = diffZones(browserData.get(zone.name), zone, { ...window, offsetsOnly: true });
   const span = spans.find(({ end }) => !end || Instant.compare(end, now) > 0) ?? spans.at(-1);
-  return span && ["Your browser has this zone wrong", describeSpan(span, zone, toYear)];
+  // The release is named because one day it may be the older of the two.
+  const { version } = getDefaultDatabase();
+  return (
+    span && [
+      `Your browser disagrees with ${version ? `tzdata ${version}` : "this data"}`,
+      describeSpan(span, zone, toYear),
+    ]
+  );
 }
 
 function describeSpan(span: DifferenceSpan, zone: TimeZone, toYear: number): string {

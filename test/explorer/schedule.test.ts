@@ -16,11 +16,14 @@ beforeAll(async () => {
 const openSchedule = (state) => openExplorer(url, { view: "schedule", ...state });
 const ruleBox = (page) => page.getByLabel("Rule or calendar");
 
+/** The contents are text, or a number of zero bytes. */
 async function drop(page, name, text) {
   const dataTransfer = await page.evaluateHandle(
     ([fileName, contents]) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([contents], fileName));
+      transfer.items.add(
+        new File([typeof contents === "number" ? new Uint8Array(contents) : contents], fileName),
+      );
       return transfer;
     },
     [name, text],
@@ -91,6 +94,8 @@ describe.skipIf(!chromium)("the schedule", () => {
       buffer: Buffer.alloc(99, 0x89),
     });
     await expectText(page, "#schedule-errors").toContain("VCALENDAR");
+    await drop(page, "huge.ics", 128_000_001);
+    await expectText(page, "#schedule-errors").toBe("The file is over the limit of 128 MB");
     await page.getByRole("button", { name: "Close file" }).click();
     await expectText(page, "#schedule-words").toMatch(/^Every week/);
   });

@@ -90,9 +90,16 @@ describe.skipIf(!chromium)("the comparison", () => {
     expect([hours.length, ...hours.slice(1, 5)]).toEqual([25, "01:00", "02:00", "02:00", "03:00"]);
   });
 
-  it("says when a place skipped the day", async () => {
-    const page = await openExplorer(url, { view: "compare", zone: "Pacific/Apia", day: "2011-12-30" });
-    await expectText(page, "#compare-error").toBe("Apia skipped this whole day.");
+  it("says when a place skipped the day, or there are too many places", async () => {
+    const places = Array.from({ length: 12 }, (_, index) => `Etc/GMT+${index + 1}`).join();
+    const page = await openExplorer(url, {
+      view: "compare",
+      zone: "Pacific/Apia",
+      day: "2011-12-30",
+      with: places,
+    });
+    await expectText(page, "#compare-error").toMatch(/^Only 12 places .* Apia skipped this whole day.$/);
+    expect(await page.locator(".hours th").count()).toBe(12);
   });
 });
 

@@ -138,7 +138,7 @@ function followPointer(map: LeafletMap, worker: WorkerCalls<MapFunctions>, { nam
     const setting = settingText(now.timeZone.periodAt(now.epochMilliseconds));
     fill(byId("map-hover"), html("b", {}, name), `${strftime(now, "%H:%M")} ${setting}`);
   });
-  map.on("mouseout", () => {
+  map.on("mouseout zoomstart", () => {
     latest = undefined;
     fill(byId("map-hover"));
   });
