@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { writeTzif } from "../../src/compiler.js";
@@ -108,6 +108,12 @@ describe("zonekit zdump", () => {
       status: 1,
       stderr: expect.stringContaining("TZDIR"),
     });
+  });
+
+  it("lets no name climb out of the folder that it is given", () => {
+    mkdirSync(join(folder, "Inner"));
+    writeFileSync(join(folder, "Inner/Paris"), writeTzif(getZone("Europe/Paris")));
+    expect(zdump(["--tzdb", join(folder, "Inner"), "../Home"])).toMatchObject({ status: 1, stdout: "" });
   });
 
   it("keeps a file's control characters from the terminal", () => {

@@ -25,7 +25,8 @@ export async function zoneFinder(options: ZoneDataOptions): Promise<(argument: s
   return (argument) => {
     const name = argument.replace(/^:/, "");
     if (isAbsolute(name)) return fromFile(name);
-    if (folder && isFile(join(folder, name))) return fromFile(join(folder, name));
+    const staysInFolder = !name.split(/[/\\]/).includes("..");
+    if (folder && staysInFolder && isFile(join(folder, name))) return fromFile(join(folder, name));
     if (database?.has(name)) return new DumpedZone(database.get(name));
     if (name === "" || name === "UTC") return new DumpedZone(posixZone("UTC0"));
     if (isFile(name) || /^\.\.?\//.test(name)) return fromFile(name);
