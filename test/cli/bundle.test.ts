@@ -42,6 +42,8 @@ describe("zonekit bundle", () => {
     const output = join(scratchFolder(), "zones.js");
     expect(zonekit(["bundle", "Mars", "-o", output]).status).toBe(1);
     expect(zonekit(["bundle", "--from", "soon", "-o", output]).status).toBe(2);
+    expect(zonekit(["bundle", "", "-o", output]).status).toBe(2);
+    expect(zonekit(["bundle", "-o", output.replace(/js$/, "cjs")]).stderr).toContain("would not load");
     expect(existsSync(output)).toBe(false);
   });
 });

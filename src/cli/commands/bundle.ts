@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import { bundleSource } from "../../database/bundle.js";
-
 import { quote } from "../../messages/quote.js";
 import { writeFileAtomic } from "../../node/atomic-write.js";
+import { withoutDamaged } from "../damaged-zones.js";
 import { UsageError } from "../exit.js";
 import { addExamples, print, warn } from "../output.js";
 import { addZoneDataOption, useZoneData, type ZoneDataOptions } from "../zone-data.js";
@@ -33,9 +33,10 @@ export function define(command: Command): void {
 }
 
 async function run(args: string[], options: Options): Promise<void> {
-  const { from: fromYear, output, format = /\.m?[jt]s$/i.test(output ?? "") ? "esm" : "source" } = options;
-  const database = await useZoneData(options);
+  const { from: fromYear, output, format = formatOfName(output ?? "") } = options;
+  const database = withoutDamaged(await useZoneData(options));
   const zones = args.flatMap((arg) => arg.match(/[^\s,]+/g) ?? []);
+  if (args.length > 0 && zones.length === 0) throw new UsageError("the list of zones is empty");
   const text = bundleSource(database, { zones: args.length > 0 ? zones : undefined, fromYear });
   const contents = format === "esm" ? moduleOf(text) : text;
   if (output === undefined) return print(contents.trimEnd().split("\n"));
@@ -44,6 +45,14 @@ async function run(args: string[], options: Options): Promise<void> {
   warn(
     `wrote ${output}: ${count("Z")} zones and ${count("L")} links in ${Math.ceil(contents.length / 1000)} KB`,
   );
+}
+
+function formatOfName(path: string): Options["format"] {
+  if (/\.(?:c[jt]s|json)$/i.test(path))
+    throw new UsageError(
+      `a bundle is source text or an ES module, so ${quote(path)} would not load; use .mjs or .zi`,
+    );
+  return /\.m?[jt]s$/i.test(path) ? "esm" : "source";
 }
 
 function moduleOf(text: string): string {

@@ -8,7 +8,8 @@ import { Now } from "../../values/now.js";
 import type { Database } from "../../zone/database.js";
 import { fixedZone } from "../../zone/fixed.js";
 import { parseCalendarInput, readCalendarInput, reportProblems } from "../calendar-input.js";
-import { UsageError } from "../exit.js";
+import { reportDamagedNames, withoutDamaged } from "../damaged-zones.js";
+import { EXIT_CHECK_FAILED, UsageError } from "../exit.js";
 import { addExamples, print, printJson, printTable, warn } from "../output.js";
 import { addWindowOptions, parseWindow, type WindowOptions } from "../window.js";
 import { openZoneData, ZONE_DATA_HELP } from "../zone-data.js";
@@ -59,7 +60,12 @@ async function run(oldSpec: string, newSpec: string, options: DiffCommandOptions
 
   const offsetsOnly = [oldSpec, newSpec].includes("runtime");
   if (offsetsOnly) warn("the runtime only tells offsets, so abbreviations and DST flags are not compared");
-  const diff = diffDatabases(previous, current, { ...window, offsetsOnly });
+  const damaged = [previous, current].flatMap(reportDamagedNames);
+  if (damaged.length > 0) process.exitCode = EXIT_CHECK_FAILED;
+  const diff = diffDatabases(withoutDamaged(previous, damaged), withoutDamaged(current, damaged), {
+    ...window,
+    offsetsOnly,
+  });
   if (options.json) printJson(diff);
   else print(linesOf(diff, offsetsOnly));
 }

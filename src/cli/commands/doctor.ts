@@ -10,6 +10,7 @@ import type { Instant, ZonedDateTime } from "../../values/classes.js";
 import type { Database } from "../../zone/database.js";
 import { fixedZone } from "../../zone/fixed.js";
 import type { TimeZone } from "../../zone/time-zone.js";
+import { withoutDamaged } from "../damaged-zones.js";
 import { EXIT_CHECK_FAILED } from "../exit.js";
 import { parseMoment } from "../moment.js";
 import { addExamples, print, printJson, printTable } from "../output.js";
@@ -41,7 +42,7 @@ export function define(command: Command): void {
 }
 
 async function run(options: DoctorOptions): Promise<void> {
-  const ours = await useZoneData(options);
+  const ours = withoutDamaged(await useZoneData(options));
   const start = parseMoment(options.from, fixedZone(0)).usual;
   const runtime = checkRuntime(ours, start);
   const system = await checkSystem(ours, start);
@@ -86,7 +87,7 @@ function checkRuntime(ours: Database, start: ZonedDateTime): Report {
 
 async function checkSystem(ours: Database, start: ZonedDateTime): Promise<Report | undefined> {
   try {
-    const system = await systemDatabase();
+    const system = withoutDamaged(await systemDatabase());
     return { version: system.version, ...findWrongZones(system, ours, yearFrom(start)) };
   } catch (error) {
     if (isZonekitError(error) && error.code === "NO_SYSTEM_DATA") return undefined;

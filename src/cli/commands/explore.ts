@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { quote } from "../../messages/quote.js";
 import { addBoundariesOption, type BoundaryDataOptions } from "../boundary-data.js";
+import { withoutDamaged } from "../damaged-zones.js";
 import { UsageError } from "../exit.js";
 import { serveSite, USUAL_PORT } from "../explore/server.js";
 import { assembleSite, writeSite } from "../explore/site.js";
@@ -31,7 +32,7 @@ export function define(command: Command): void {
 }
 
 async function run(options: Options): Promise<void> {
-  const site = await assembleSite(await useZoneData(options), options);
+  const site = await assembleSite(withoutDamaged(await useZoneData(options)), options);
   if (options.out !== undefined) {
     writeSite(site, options.out);
     return warn(`wrote the site to ${options.out}; serve that folder over HTTP`);

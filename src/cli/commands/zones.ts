@@ -4,6 +4,7 @@ import { searchZones, type ZoneMatch } from "../../catalog/search.js";
 import { formatOffset } from "../../civil/offset.js";
 import { ZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
+import { withoutDamaged } from "../damaged-zones.js";
 import { addExamples, printJson, printTable } from "../output.js";
 import { addZoneDataOption, useZoneData, type ZoneDataOptions } from "../zone-data.js";
 
@@ -37,7 +38,7 @@ function parseCount(text: string): number {
 }
 
 async function run(words: readonly string[], options: ZonesOptions): Promise<void> {
-  const database = await useZoneData(options);
+  const database = withoutDamaged(await useZoneData(options));
   const { country, limit } = options;
   const query = words.join(" ");
   const classes = options.class === "all" ? ZONE_CLASSES : options.class && [options.class];
