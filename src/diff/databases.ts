@@ -1,5 +1,6 @@
 import type { Database } from "../zone/database.js";
 import type { ZoneDefinition } from "../zone/definition.js";
+import { checkDatabases, readWindow } from "./arguments.js";
 import { diffRecords } from "./records/compare.js";
 import type { RecordDiff } from "./records/record-diff.js";
 import type { RecordSchema } from "./records/schema.js";
@@ -41,6 +42,8 @@ export function diffDatabases(
   current: Database,
   options: DiffOptions = {},
 ): DatabaseDiff {
+  checkDatabases(previous, current);
+  readWindow(options, "offsetsOnly");
   const changes =
     diffRecords(entriesOf(previous, current), entriesOf(current, previous), SCHEMA).children.items ?? [];
   const zones: ZoneChange[] = [];
@@ -52,7 +55,10 @@ export function diffDatabases(
     const wasOrIsZone = Boolean(change.previous?.definition ?? change.current?.definition);
     if (wasOrIsZone && (effect !== "changed" || spans.length > 0)) zones.push({ name, effect, spans });
     const [previousTarget, currentTarget] = [change.previous?.target, change.current?.target];
-    if (previousTarget !== currentTarget) links.push({ name, effect, spans, previousTarget, currentTarget });
+    // Data that only tells offsets has no links of its own either.
+    const isMoot = options.offsetsOnly && effect === "changed" && spans.length === 0;
+    if (previousTarget !== currentTarget && !isMoot)
+      links.push({ name, effect, spans, previousTarget, currentTarget });
   }
   return { previousVersion: previous.version, currentVersion: current.version, zones, links };
 }

@@ -1,3 +1,4 @@
+export type { DiffWindow } from "./arguments.js";
 export { type DatabaseDiff, diffDatabases, type LinkChange, type ZoneChange } from "./databases.js";
 export {
   type Move,
@@ -17,4 +18,3 @@ export {
 } from "./records/record-diff.js";
 export type { RecordSchema, RecordType } from "./records/schema.js";
 export { type DifferenceSpan, type DiffOptions, diffZones } from "./spans.js";
-export type { DiffWindow } from "./window.js";

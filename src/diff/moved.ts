@@ -1,15 +1,18 @@
 // The appointments that keep their wall time under new zone data, and so fall at another instant.
 
-import { MS_PER_DAY, MS_PER_SECOND } from "../civil/units.js";
+import { MAX_EPOCH_MS, MS_PER_DAY, MS_PER_SECOND } from "../civil/units.js";
 import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
 import { Calendar, type CalendarOptions } from "../ical/calendar.js";
+import type { CalendarOccurrence } from "../ical/events/occurrence.js";
 import type { CalendarSource } from "../ical/syntax/source-text.js";
 import { quote } from "../messages/quote.js";
-import { limitExceeded, MAX_RESULTS } from "../recur/limits.js";
+import { limitExceeded } from "../recur/limits.js";
 import { type Occurrence, Recurrence, type TimeWindow } from "../recur/recurrence.js";
+import { isFinerThanDaily } from "../recur/rule/parts.js";
 import { ZonedDateTime } from "../values/classes.js";
+import { wrongType } from "../values/core/arguments.js";
 import type { Database } from "../zone/database.js";
-import { type DiffWindow, readWindow } from "./window.js";
+import { type Bounds, checkDatabases, type DiffWindow, readWindow } from "./arguments.js";
 
 export interface Move {
   /** By the previous data. */
@@ -36,6 +39,8 @@ export interface MovedEvent extends Move {
 
 /** No two offsets are further apart than this. */
 const MAX_SHIFT_MS = 3 * MS_PER_DAY;
+/** Of one series or calendar, in the window and within that shift of it. */
+const MAX_OCCURRENCES = 250_000;
 
 /**
  * The stored times, and the occurrences of series, whose instant differs between two databases, in the order
@@ -50,15 +55,14 @@ export function movedTimes<Item extends StoredTime>(
   if (typeof items === "string" || items instanceof Recurrence || !items?.[Symbol.iterator]) {
     throw new ZonekitTypeError(`the times to check must be a list, even of one, not ${quote(items)}`);
   }
-  const { holds } = boundsOf(window);
+  checkDatabases(previous, current);
+  const bounds = readWindow(window);
   return [...items].flatMap((item, index) => {
     const moves =
       item instanceof Recurrence
-        ? movesOfSeries(item.withDatabase(previous), item.withDatabase(current), window, wallTimeOf)
-        : movesOfTime(item, previous, current)
-            .filter(holds)
-            .map((move) => [move] as const);
-    return moves.map(([move]) => ({ item, index, ...move }));
+        ? movesOfRecurrence(item.withDatabase(previous), item.withDatabase(current), bounds)
+        : movesOfTime(item, previous, current).filter((move) => isWithin(move, bounds));
+    return moves.map((move) => ({ item, index, ...move }));
   });
 }
 
@@ -67,78 +71,117 @@ export function movedEvents(
   source: CalendarSource,
   previous: Database,
   current: Database,
-  { zone, ...window }: DiffWindow & Pick<CalendarOptions, "zone"> = {},
+  options: DiffWindow & Pick<CalendarOptions, "zone"> = {},
 ): MovedEvent[] {
-  const [before, after] = [previous, current].map((database) => Calendar.parse(source, { database, zone }));
-  return movesOfCalendar(before!, after!, window);
+  checkDatabases(previous, current);
+  const bounds = readWindow(options, "zone");
+  const read = (database: Database) => Calendar.parse(source, { database, zone: options.zone });
+  return movesOfCalendar(read(previous), read(current), bounds);
 }
 
 /** Takes one file, as it reads with each database. */
-export function movesOfCalendar(previous: Calendar, current: Calendar, window: DiffWindow): MovedEvent[] {
-  const moves = movesOfSeries(previous, current, window, ({ key }) => key);
-  return moves.map(([move, { uid, summary }]) => ({ uid, summary, ...move }));
+export function movesOfCalendar(previous: Calendar, current: Calendar, bounds: Bounds): MovedEvent[] {
+  const [before, after] = [previous, current].map((series) => ({
+    series,
+    keyOf: ({ key }: CalendarOccurrence) => key,
+  }));
+  return Array.from(movesOfSeries(before!, after!, bounds), ([move, { uid, summary }]) => ({
+    uid,
+    summary,
+    ...move,
+  }));
 }
 
-interface Series<O> {
-  readonly isEndless: boolean;
-  occurrences(window: TimeWindow): Iterable<O>;
+function movesOfRecurrence(previous: Recurrence, current: Recurrence, bounds: Bounds): Move[] {
+  return Array.from(movesOfSeries(keyed(previous), keyed(current), bounds), ([move]) => move);
 }
 
-function movesOfSeries<O extends Occurrence>(
-  previous: Series<O>,
-  current: Series<O>,
-  window: DiffWindow,
-  keyOf: (occurrence: O) => string,
-): (readonly [Move, O])[] {
-  if (previous.isEndless && window.to === undefined) {
+/** A series under one database, with what names each of its occurrences under any. */
+interface Keyed<O> {
+  readonly series: { readonly isEndless: boolean; occurrences(window: TimeWindow): Iterable<O> };
+  keyOf(occurrence: O): string;
+}
+
+/** An occurrence keeps its wall time or, if its rule steps in elapsed time, its distance from the rule's start. */
+function keyed(series: Recurrence): Keyed<Occurrence> {
+  const { start: setStart, rules, stepping } = series.definition;
+  const elapsedRules = rules
+    // BYHOUR ties a rule to the wall clock, however it steps.
+    .filter(({ rule }) => stepping === "elapsed" && isFinerThanDaily(rule.frequency) && !rule.byHour)
+    .map(({ rule, start = setStart }) => ({
+      startMs: start.ms,
+      steps: Recurrence.from({ start, rules: [rule], stepping }),
+    }));
+  return {
+    series,
+    keyOf({ nominal, start }) {
+      const { epochMilliseconds, timeZoneId } = start as ZonedDateTime;
+      const index = elapsedRules.findIndex(({ steps }) => steps.includes(start));
+      if (index < 0) return `${nominal} ${timeZoneId}`;
+      return `${index} ${epochMilliseconds - elapsedRules[index]!.startMs}`;
+    },
+  };
+}
+
+function* movesOfSeries<O extends Occurrence>(
+  previous: Keyed<O>,
+  current: Keyed<O>,
+  bounds: Bounds,
+): Generator<readonly [Move, O]> {
+  if (previous.series.isEndless && bounds.toMs === Infinity) {
     throw new ZonekitRangeError("ENDLESS_SERIES", "the series never ends; say with `to` how far to look");
   }
-  const { widened, holds } = boundsOf(window);
-  const startsNow = new Map<string, unknown>();
-  for (const occurrence of current.occurrences(widened)) {
-    if (startsNow.size === MAX_RESULTS)
-      throw limitExceeded(`there are more than ${MAX_RESULTS} occurrences; narrow the window`);
-    startsNow.set(keyOf(occurrence), occurrence.start);
+  // A wall time that clocks repeat may occur twice.
+  const startsNow = new Map<string, ZonedDateTime[]>();
+  for (const [occurrence, start] of zonedNear(bounds, current)) {
+    const key = current.keyOf(occurrence);
+    startsNow.set(key, startsNow.get(key)?.concat(start) ?? [start]);
   }
-  const moves: (readonly [Move, O])[] = [];
-  for (const occurrence of previous.occurrences(widened)) {
-    const move = moveBetween(occurrence.start, startsNow.get(keyOf(occurrence)));
-    if (move && holds(move)) moves.push([move, occurrence]);
+  for (const [occurrence, before] of zonedNear(bounds, previous)) {
+    const starts = startsNow.get(previous.keyOf(occurrence)) ?? [];
+    const after = starts.find((start) => start.epochMilliseconds === before.epochMilliseconds) ?? starts[0];
+    const move = after && moveBetween(before, after);
+    if (move && isWithin(move, bounds)) yield [move, occurrence];
   }
-  return moves;
 }
 
-function wallTimeOf({ nominal, start }: Occurrence): string {
-  return `${nominal} ${start instanceof ZonedDateTime ? start.timeZoneId : ""}`;
+/** The occurrences that could move into or out of the bounds. Floating times and dates have no instant to move. */
+function* zonedNear<O extends Occurrence>(
+  { fromMs, toMs }: Bounds,
+  { series }: Keyed<O>,
+): Generator<[O, ZonedDateTime]> {
+  const dateAt = (epochMs: number) => (Math.abs(epochMs) > MAX_EPOCH_MS ? undefined : new Date(epochMs));
+  const window = { from: dateAt(fromMs - MAX_SHIFT_MS), to: dateAt(toMs + MAX_SHIFT_MS) };
+  let count = 0;
+  for (const occurrence of series.occurrences(window)) {
+    if (++count > MAX_OCCURRENCES) {
+      throw limitExceeded(`there are more than ${MAX_OCCURRENCES} occurrences to compare; narrow the window`);
+    }
+    if (occurrence.start instanceof ZonedDateTime) yield [occurrence, occurrence.start];
+  }
 }
 
 /** The stored offset only tells the two readings of a repeated time apart. A zone made by hand cannot change. */
 function movesOfTime(time: ZonedDateTime | string, previous: Database, current: Database): Move[] {
+  if (typeof time !== "string" && !(time instanceof ZonedDateTime)) {
+    throw wrongType("each time", "a Recurrence, a ZonedDateTime or its text", time);
+  }
   if (time instanceof ZonedDateTime && !(previous.has(time.timeZoneId) && current.has(time.timeZoneId)))
     return [];
   const [before, after] = [previous, current].map((database) =>
     ZonedDateTime.from(String(time), { database, offset: "prefer" }),
   );
-  const move = moveBetween(before, after);
+  const move = moveBetween(before!, after!);
   return move ? [move] : [];
 }
 
-/** Floating times and dates have no instant to move. */
-function moveBetween(before: unknown, after: unknown): Move | undefined {
-  if (!(before instanceof ZonedDateTime && after instanceof ZonedDateTime)) return undefined;
+function moveBetween(before: ZonedDateTime, after: ZonedDateTime): Move | undefined {
   const shiftSeconds = (after.epochMilliseconds - before.epochMilliseconds) / MS_PER_SECOND;
   return shiftSeconds === 0 ? undefined : { before, after, shiftSeconds };
 }
 
-function boundsOf(window: DiffWindow): { widened: TimeWindow; holds(move: Move): boolean } {
-  const { fromMs, toMs } = readWindow(window);
-  const dateAt = (epochMs: number) =>
-    Number.isNaN(new Date(epochMs).getTime()) ? undefined : new Date(epochMs);
-  return {
-    widened: { from: dateAt(fromMs - MAX_SHIFT_MS), to: dateAt(toMs + MAX_SHIFT_MS) },
-    holds: ({ before, after }) =>
-      [before, after].some(
-        ({ epochMilliseconds }) => epochMilliseconds >= fromMs && epochMilliseconds < toMs,
-      ),
-  };
+function isWithin({ before, after }: Move, { fromMs, toMs }: Bounds): boolean {
+  return [before, after].some(
+    ({ epochMilliseconds }) => epochMilliseconds >= fromMs && epochMilliseconds < toMs,
+  );
 }

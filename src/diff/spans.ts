@@ -5,7 +5,7 @@ import { getZone, type ZoneLike } from "../database/default.js";
 import { Instant } from "../values/classes.js";
 import type { LocalTimeType, Period } from "../zone/period.js";
 import { TimeZone } from "../zone/time-zone.js";
-import { type DiffWindow, readWindow } from "./window.js";
+import { type DiffWindow, readWindow } from "./arguments.js";
 
 /** `[start, end)`, all through which two zones differ in one way. */
 export interface DifferenceSpan {
@@ -48,7 +48,7 @@ export function diffZones(
   options: DiffOptions = {},
 ): DifferenceSpan[] {
   const zones = [getZone(previous), getZone(current)] as const;
-  const { fromMs: openMs, toMs } = readWindow(options);
+  const { fromMs: openMs, toMs } = readWindow(options, "offsetsOnly");
   const fromMs = openMs > -Infinity ? openMs : Math.min(toMs, startOfHistory(zones)) - 1;
   const describe = options.offsetsOnly ? offsetText : settingText;
   const ruledMs = Math.max(...zones.map((zone) => startOfFinalRules(zone, describe)));

@@ -45,6 +45,27 @@ describe("movedTimes", () => {
     ]);
   });
 
+  describe("of a rule that steps in elapsed time", () => {
+    const shifts = (start, rule, newer = current) => {
+      const text = `DTSTART;TZID=America/Winnipeg:${start}\nRRULE:${rule}`;
+      const series = Recurrence.parse(text, { stepping: "elapsed" });
+      return movedTimes([series], previous, newer).map(({ shiftSeconds }) => shiftSeconds);
+    };
+
+    it("finds none while the start stays", () => {
+      expect(shifts("20261031T220000", "FREQ=HOURLY;COUNT=12")).toEqual([]);
+      expect(shifts("20261031T220000", "FREQ=HOURLY;BYHOUR=0,1,2;COUNT=4", previous)).toEqual([]);
+    });
+
+    it("moves all of them with the start, even after the old and new clocks agree again", () => {
+      expect(shifts("20270313T120000", "FREQ=HOURLY;INTERVAL=8;COUNT=5")).toEqual(Array(5).fill(-3600));
+    });
+
+    it("follows the wall clock when the rule names its hours", () => {
+      expect(shifts("20261031T090000", "FREQ=HOURLY;BYHOUR=9;COUNT=3")).toEqual([-3600, -3600]);
+    });
+  });
+
   it("takes stored times as values or text, and tells which they were", () => {
     const stored = [
       "2026-07-01T09:00-05:00[America/Winnipeg]",
@@ -66,6 +87,13 @@ describe("movedTimes", () => {
   it("refuses an endless series without a bound, and a series that is not in a list", () => {
     expect(() => movedTimes([weekly], previous, current)).toThrow(/never ends/);
     expect(() => movedTimes(weekly, previous, current)).toThrow(/must be a list/);
+  });
+
+  it("refuses a misspelt option, and arguments of the wrong type", () => {
+    expect(() => movedTimes([], previous, current, { form: 0 })).toThrow(/"form" .* did you mean from/);
+    expect(() => movedTimes([], previous, current, new Date())).toThrow(/a window must be/);
+    expect(() => movedTimes([new Date()], previous, current)).toThrow(/each time must be/);
+    expect(() => movedTimes([], "2025b", current)).toThrow(/previous must be a Database/);
   });
 });
 

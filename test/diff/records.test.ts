@@ -231,6 +231,47 @@ describe("diffRecords", () => {
     expect(() => diffRecords([], {})).toThrow(/two records or two lists/);
   });
 
+  it("refuses a schema with a misspelt field", () => {
+    expect(() => diffRecords({}, {}, { keys: "sku" })).toThrow(/"keys" .* did you mean key/);
+    expect(() => diffRecords({}, {}, { types: { A: { ignores: [] } } })).toThrow(/of the type "A"/);
+  });
+
+  it("compares sets of dates and objects whatever their order", () => {
+    const record = (...days) => ({
+      dates: new Set(days.map((day) => new Date(2027, 0, day))),
+      slots: new Set(days.map((day) => ({ day }))),
+    });
+    expect(diffRecords(record(1, 2, 3), record(3, 1, 2)).effect).toBe("unchanged");
+    expect(Object.keys(diffRecords(record(1, 2), record(2, 4)).fields)).toEqual(["dates", "slots"]);
+  });
+
+  it.each([
+    [1, 0],
+    [2, 50],
+  ])("goes only once through a value that many records share", (price, changedCount) => {
+    let reads = 0;
+    class Tariff {
+      constructor(readonly price) {}
+      toJSON() {
+        reads++;
+        return this.price;
+      }
+    }
+    const lines = (tariff) => Array.from({ length: 50 }, (_, id) => ({ id, tariff }));
+    const { items = [] } = diffRecords(lines(new Tariff(1)), lines(new Tariff(price))).children;
+    expect([items.length, reads]).toEqual([changedCount, 2]);
+  });
+
+  it.each([
+    [`${"x".repeat(99)}a`, `${"x".repeat(99)}b`, `"…${"x".repeat(30)}a" -> "…${"x".repeat(30)}b"`],
+    [new Date(0), new Date(Number.NaN), "1970-01-01T00:00:00.000Z -> Invalid Date"],
+    [Buffer.from("ab"), new Set([[[1], []]]), "[97, 98] -> [[[…], []]]"],
+    [[{ a: 1 }], [1, 2, 3, 4, 5, 6, 7, 8, 9], "[{a: 1}] -> [1, 2, 3, 4, 5, 6, 7, 8, …]"],
+    [new URL("file:///a"), null, "file:///a -> null"],
+  ])("prints values briefly, and where they differ (%#)", (previous, current, text) => {
+    expect(String(diffRecords({ v: previous }, { v: current }))).toBe(`record changed\n  v: ${text}`);
+  });
+
   it("gives a diff that turns the previous records into the current ones", () => {
     const listOf = (children) =>
       fc.uniqueArray(fc.record({ id: fc.nat(4), n: fc.nat(1), children }), {

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { formatOffset } from "../../civil/offset.js";
+import { readWindow } from "../../diff/arguments.js";
 import { type DatabaseDiff, diffDatabases, type LinkChange } from "../../diff/databases.js";
 import { movesOfCalendar } from "../../diff/moved.js";
 import type { DifferenceSpan } from "../../diff/spans.js";
@@ -123,7 +124,7 @@ async function listMoved(
     before.isEndless && !window.to
       ? (window.from ?? Now.zonedDateTimeISO(fixedZone(0))).add({ years: DEFAULT_YEARS }).startOfDay()
       : undefined;
-  const moved = movesOfCalendar(before, after, { from: window.from, to: window.to ?? horizon });
+  const moved = movesOfCalendar(before, after, readWindow({ from: window.from, to: window.to ?? horizon }));
   if (json) printJson({ moved });
   else if (moved.length === 0) print("no occurrence moves");
   else

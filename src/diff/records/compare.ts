@@ -1,9 +1,17 @@
 import { ZonekitTypeError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
-import { checkDepth, fieldNames, isSameValue, isStructure, PairSet } from "./equality.js";
+import { checkDepth, fieldNames, isStructure, PairSet, ValueComparer } from "./equality.js";
 import { isSameRecord, type Match, relationOf } from "./match.js";
 import { type FieldChange, RecordDiff, type RecordEffect } from "./record-diff.js";
-import { classNameOf, type Entity, entityOf, type Fields, own, type RecordSchema } from "./schema.js";
+import {
+  checkSchema,
+  classNameOf,
+  type Entity,
+  entityOf,
+  type Fields,
+  own,
+  type RecordSchema,
+} from "./schema.js";
 
 /** A match whose diff is being worked out. */
 interface Draft {
@@ -33,6 +41,7 @@ export function diffRecords<T extends object>(
   schema?: RecordSchema,
 ): RecordDiff<T>;
 export function diffRecords(previous: unknown, current: unknown, schema: RecordSchema = {}): unknown {
+  checkSchema(schema);
   const root = draftOf(rootMatch(previous, current, schema), undefined);
   // Breadth first, so that no depth of nesting can overflow the stack. The list grows as it is read.
   const drafts = [root];
@@ -48,7 +57,8 @@ export function diffRecords(previous: unknown, current: unknown, schema: RecordS
 
 /** Keeps each record from being compared twice, which also ends every cycle. */
 class Seen {
-  readonly pairs = new PairSet();
+  readonly #pairs = new PairSet();
+  readonly values = new ValueComparer(this.#pairs);
   readonly #currents = new Set<object>();
 
   /** False if what the draft holds is, or will be, described elsewhere. */
@@ -56,7 +66,7 @@ class Seen {
     if (!current) return false;
     const isNew =
       effect === "changed"
-        ? this.pairs.add(previous!.record, current.record)
+        ? this.#pairs.add(previous!.record, current.record)
         : !this.#currents.has(current.record);
     this.#currents.add(current.record);
     return isNew;
@@ -110,22 +120,21 @@ function* compare(draft: Draft, schema: RecordSchema, seen: Seen): Generator<Dra
     const sides = [own(baseline, name), own(current.record, name)] as const;
     const relation = relationOf(current, name, sides, schema);
     if (relation) {
-      const matches = isNew ? relation.matches.filter((match) => !leadsBack(match, draft)) : relation.matches;
+      const matches = isNew
+        ? relation.matches.filter((match) => !leadsBack(match[1], draft))
+        : relation.matches;
       const children = matches.map((match) => draftOf(match, draft));
       draft.children.push([name, children, relation.isMany]);
       yield* children.filter((child) => seen.add(child));
-    } else if (!(isNew && sides.every(isBlank)) && !isSameValue(...sides, seen.pairs)) {
+    } else if (!(isNew && sides.every(isBlank)) && !seen.values.isSame(...sides)) {
       draft.fields.push([name, { previous: sides[0], current: sides[1] }]);
     }
   }
 }
 
 /** A new line's reference to its order does not add the order. */
-function leadsBack([, current]: Match, draft: Draft | undefined): boolean {
-  return (
-    draft !== undefined &&
-    (draft.match[1]?.record === current?.record || leadsBack([undefined, current], draft.parent))
-  );
+function leadsBack(child: Entity | undefined, draft: Draft | undefined): boolean {
+  return draft !== undefined && (draft.match[1]?.record === child?.record || leadsBack(child, draft.parent));
 }
 
 /** What a new record holds in a field that has no default. */

@@ -4,7 +4,9 @@ import { ZonekitRangeError } from "../../errors.js";
 import { classNameOf, type Fields, own } from "./schema.js";
 
 /** How deep records, and the values in them, may nest. */
-export const MAX_DEPTH = 1000;
+const MAX_DEPTH = 1000;
+/** How deep into the members of a set to look, in order to sort them. */
+const SORTED_LEVELS = 3;
 
 export function checkDepth(depth: number): void {
   if (depth <= MAX_DEPTH) return;
@@ -38,20 +40,42 @@ export function isValueObject(value: object): boolean {
   return classNameOf(value) !== undefined && (typeof equals === "function" || typeof toJSON === "function");
 }
 
-/**
- * Deep, and in order. The pairs in `compared` are records whose differences are told elsewhere, so they count
- * as the same here. So does a pair that is met a second time, which ends every cycle.
- */
-export function isSameValue(one: unknown, other: unknown, compared: PairSet): boolean {
-  let met: PairSet | undefined;
-  const isSame = (a: unknown, b: unknown, depth: number): boolean => {
-    if (a === b || Object.is(a, b)) return true;
-    if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
-    checkDepth(depth);
-    met ??= new PairSet();
-    return compared.has(a, b) || !met.add(a, b) || isSameObject(a, b, (x, y) => isSame(x, y, depth + 1));
-  };
-  return isSame(one, other, 0);
+/** Compares the values of fields, deeply and in order. */
+export class ValueComparer {
+  readonly #records: PairSet;
+  /** What is found is kept, so that a value that many records share is only gone through once. */
+  readonly #same = new PairSet();
+  readonly #different = new PairSet();
+
+  /** The pairs in `records` have their differences told elsewhere, so they count as the same here. */
+  constructor(records: PairSet) {
+    this.#records = records;
+  }
+
+  isSame(one: unknown, other: unknown): boolean {
+    if (!isObject(one) || !isObject(other)) return isSamePrimitive(one, other);
+    if (this.#different.has(one, other)) return false;
+    const met = new PairSet();
+    const same = (a: unknown, b: unknown, depth: number): boolean => {
+      if (a === b || !isObject(a) || !isObject(b)) return isSamePrimitive(a, b);
+      checkDepth(depth);
+      // A pair that is met a second time counts as the same, which ends every cycle.
+      if (this.#records.has(a, b) || this.#same.has(a, b) || !met.add(a, b)) return true;
+      return isSameObject(a, b, (x, y) => same(x, y, depth + 1));
+    };
+    const isSame = same(one, other, 0);
+    (isSame ? this.#same : this.#different).add(one, other);
+    return isSame;
+  }
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** NaN is NaN, and 0 is -0. */
+function isSamePrimitive(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
 }
 
 type Sameness = (a: unknown, b: unknown) => boolean;
@@ -63,18 +87,31 @@ function isSameObject(a: object, b: object, same: Sameness): boolean {
   if (itemsA && itemsB) {
     return itemsA.length === itemsB.length && itemsA.findIndex((item, i) => !same(item, itemsB[i])) < 0;
   }
-  if (a instanceof Set && b instanceof Set) {
-    return same(
-      [...a].filter((x) => !b.has(x)),
-      [...b].filter((x) => !a.has(x)),
-    );
-  }
+  if (a instanceof Set && b instanceof Set) return same(membersOnlyIn(a, b), membersOnlyIn(b, a));
   if (a instanceof Map && b instanceof Map) {
     return a.size === b.size && [...a].every(([key, value]) => b.has(key) && same(value, b.get(key)));
   }
   if (isValueObject(a) && isValueObject(b)) return isSameValueObject(a, b, same);
   if (!isStructure(a)) return String(a) === String(b);
   return fieldNames(a, b as Fields).every((name) => same(own(a, name), own(b as Fields, name)));
+}
+
+/** Sorted by what they hold, since a set has no order and its copy may have been filled in another. */
+function membersOnlyIn(set: ReadonlySet<unknown>, other: ReadonlySet<unknown>): unknown[] {
+  return [...set]
+    .filter((member) => !other.has(member))
+    .map((member) => ({ member, text: sortingText(member, SORTED_LEVELS) }))
+    .sort((a, b) => (a.text < b.text ? -1 : a.text > b.text ? 1 : 0))
+    .map(({ member }) => member);
+}
+
+function sortingText(value: unknown, levels: number): string {
+  if (!isObject(value)) return String(value);
+  if (levels === 0) return "";
+  const { toJSON } = value as { toJSON?: unknown };
+  if (typeof toJSON === "function") return sortingText(toJSON.call(value), levels - 1);
+  const fields = Object.entries(value).map(([name, item]) => `${name} ${sortingText(item, levels - 1)}`);
+  return fields.sort().join();
 }
 
 /** The fields of either record, in the order of the first. */

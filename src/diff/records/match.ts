@@ -3,7 +3,7 @@
 import { ZonekitError } from "../../errors.js";
 import { describeRecord } from "./describe.js";
 import { isStructure, isValueObject } from "./equality.js";
-import { classNameOf, type Entity, entityOf, own, type RecordSchema } from "./schema.js";
+import { classNameOf, type Entity, entityOf, type Fields, own, type RecordSchema } from "./schema.js";
 
 /** One of the two is missing for a record that was added or deleted. */
 export type Match = readonly [previous: Entity | undefined, current: Entity | undefined];
@@ -23,13 +23,15 @@ export function relationOf(
   const present = sides.filter((side) => side !== undefined && side !== null);
   if (typeof present[0] !== "object" || owner.rules.values?.includes(field)) return undefined;
   const isMany = present.every(Array.isArray);
-  const records = isMany ? present.flat() : present;
-  if (records.length === 0 || !records.every(isStructure)) return undefined;
+  const lists = isMany ? (present as unknown[][]) : [present];
+  if (!lists.every((list) => list.every(isStructure))) return undefined;
+  const records = lists.flat() as Fields[];
+  if (records.length === 0) return undefined;
 
   const declared = own(owner.rules.children, field);
   const hint = { declared, fallback: classNameOf(records.find(classNameOf) ?? {}) ?? field };
   const [previous, current] = sides.map((side) =>
-    [side ?? []].flat().map((record) => entityOf(record as Entity["record"], hint, schema)),
+    [side ?? []].flat().map((record) => entityOf(record as Fields, hint, schema)),
   ) as [Entity[], Entity[]];
 
   const all = [...previous, ...current];

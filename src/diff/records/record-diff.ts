@@ -1,4 +1,4 @@
-import { describeRecord, describeValue } from "./describe.js";
+import { describeChange, describeRecord } from "./describe.js";
 import { isStructure } from "./equality.js";
 import { type Fields, identityOf, own } from "./schema.js";
 
@@ -82,9 +82,7 @@ export class RecordDiff<T = Readonly<Record<string, unknown>>> {
       const indent = "  ".repeat(names.length);
       lines.push(`${indent}${describeRecord(diff.type, diff.key, names.at(-1))} ${diff.effect}`);
       for (const [name, change] of Object.entries(diff.fields)) {
-        lines.push(
-          `${indent}  ${describeValue(change!.previous, name)} -> ${describeValue(change!.current)}`,
-        );
+        lines.push(`${indent}  ${describeChange(name, change!.previous, change!.current)}`);
       }
     }
     return lines.length > 0 ? lines.join("\n") : `${describeRecord(this.type, this.key)} unchanged`;

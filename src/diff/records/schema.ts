@@ -1,7 +1,9 @@
 // What a caller says about their records, and what is assumed where they say nothing.
 
 import { ZonekitTypeError } from "../../errors.js";
+import { checkFieldNames } from "../../messages/field-names.js";
 import { quote } from "../../messages/quote.js";
+import { isObject, wrongType } from "../../values/core/arguments.js";
 
 export interface RecordSchema {
   /** The type of the outermost record. */
@@ -43,6 +45,17 @@ export interface TypeHint {
   readonly declared: string | undefined;
   /** For plain objects. A copy made by `structuredClone` has lost its class, so this may be a sibling's. */
   readonly fallback: string;
+}
+
+export function checkSchema(schema: RecordSchema): void {
+  const check = (what: string, part: unknown, names: readonly string[]) => {
+    if (!isObject(part)) throw wrongType(what, "an object", part);
+    checkFieldNames(what, part, names);
+  };
+  check("the schema", schema, ["type", "key", "types", "typeOf"]);
+  for (const [name, type] of Object.entries(schema.types ?? {})) {
+    check(`the type ${quote(name)}`, type, ["key", "defaults", "children", "values", "ignore"]);
+  }
 }
 
 export function entityOf(record: Fields, hint: TypeHint, schema: RecordSchema): Entity {
