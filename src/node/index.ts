@@ -3,9 +3,8 @@ export type { AnnotateColumns, AnnotateOptions, AnnotateSummary, BadRow } from "
 export { type AnnotateStream, createAnnotateStream } from "./annotate/stream.js";
 export { type LocalZoneOptions, localZone } from "./local-zone.js";
 export type { BoundaryVariant } from "./updates/boundary-builder.js";
-export type { UpdaterDataOptions } from "./updates/channel.js";
 export type { NetworkOptions } from "./updates/download.js";
-export type { UpdateRequest } from "./updates/operations.js";
+export type { UpdateRequest, UpdaterOptions } from "./updates/options.js";
 export type { Fetch } from "./updates/proxy-fetch.js";
 export type { UpdaterClock, UpdaterState } from "./updates/schedule.js";
 export type { StoreOptions, UpdateStore } from "./updates/store.js";
@@ -17,7 +16,6 @@ export {
   type UpdateResult,
   Updater,
   type UpdaterEvents,
-  type UpdaterOptions,
   type UpdateStatus,
 } from "./updates/updater.js";
 export { openDatabase, systemDatabase } from "./zone-data/open.js";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { embeddedDatabase } from "../../src/database/index.js";
 import { zip } from "../support/archives.js";
-import { runZonekit, startMirror, wholeRelease } from "../support/mirror.js";
+import { runNode, runZonekit, startMirror, wholeRelease } from "../support/mirror.js";
 import { scratchFolder } from "../support/scratch.js";
 
 const EMBEDDED = embeddedDatabase().version;
@@ -115,6 +115,10 @@ describe("zonekit update --boundaries", () => {
     expect((await update("--variant", "now")).stdout).toMatch(/^boundaries 2090a-now is now in use/);
     expect(await zoneOnIsland()).toBe("Europe/Rome");
     expect((await update("--boundaries", "--rollback")).stdout).toMatch(/^boundaries 2090a is now in use/);
+    expect((await update("--variant", "now", "--to", "2090a")).stdout).toMatch(/^boundaries 2090a-now is now/);
+    expect((await update("--boundaries", "--to", "2090a")).stdout).toMatch(/^boundaries 2090a is now pinned/);
+    await update("--boundaries", "--unpin");
+    await update("--boundaries");
 
     const from = join(scratchFolder(), "timezones.geojson.zip");
     writeFileSync(from, islandOf("Atlantic/New"));
@@ -124,6 +128,24 @@ describe("zonekit update --boundaries", () => {
     });
     damageRelease(home, "boundaries");
     expect(await zoneOnIsland()).toBe("Asia/Tokyo");
+  });
+
+  it("builds on another thread in a program, which `stop` ends, leaving no file", async () => {
+    const { mirror, home } = await machine();
+    publish(mirror, "2090a", { "timezones.geojson.zip": islandOf("Asia/Tokyo") });
+    const program = `import { Updater } from "zonekit/node";
+      const busy = setInterval(() => {}, 1000);
+      const updater = new Updater(${JSON.stringify({ home, mirror: mirror.url, boundaryVariant: "full" })}).start();
+      process.on("worker", async () => {
+        await updater.stop();
+        console.log(updater.state, updater.version);
+        clearInterval(busy);
+      });
+      updater.on("run", () => process.exit(9)).on("failure", () => process.exit(9));`;
+    const TMPDIR = scratchFolder();
+    const run = await runNode(["--input-type=module", "-e", program], { env: { TMPDIR } });
+    expect(run).toEqual({ status: 0, stdout: "stopped packaged\n", stderr: "" });
+    expect([readdirSync(home), readdirSync(TMPDIR)]).toEqual([[], []]);
   });
 
   it.each([

@@ -4,8 +4,8 @@ import { isZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import { getDefaultBoundaries } from "../../node/boundaries/default.js";
 import { MEGABYTE, readFileUpTo } from "../../node/read-file.js";
-import type { BoundaryVariant } from "../../node/updates/boundary-builder.js";
-import type { UpdateRequest } from "../../node/updates/operations.js";
+import { BOUNDARY_VARIANTS, type BoundaryVariant } from "../../node/updates/boundary-builder.js";
+import type { UpdateRequest } from "../../node/updates/options.js";
 import { Updater } from "../../node/updates/updater.js";
 import { label } from "../../node/updates/versions.js";
 import { EXIT_CHECK_FAILED, UsageError } from "../exit.js";
@@ -58,7 +58,7 @@ export function define(command: Command): void {
         "--variant <name>",
         "which boundaries: every zone, or those that differ since 1970 or from now on",
       )
-        .choices(["full", "1970", "now"])
+        .choices(BOUNDARY_VARIANTS)
         .implies({ boundaries: true }),
     )
     .option("--mirror <url>", "a server to use in place of https://data.iana.org/time-zones/")

@@ -1,21 +1,24 @@
 // Boundaries come from timezone-boundary-builder's releases, through GitHub's API.
 
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { crc32 } from "node:zlib";
-import { isZonekitError, ZonekitError } from "../../errors.js";
+import { ZonekitError } from "../../errors.js";
 import type { BoundaryIndex } from "../../geo/boundary-index.js";
-import { printable } from "../../messages/quote.js";
-import { fileError, quotePath } from "../file-error.js";
+import { quotePath } from "../file-error.js";
 import { MEGABYTE } from "../read-file.js";
 import { versionInName } from "../zone-data/recognize.js";
 import { shownUrl } from "./download.js";
-import type { Archive, Build, Publisher } from "./publisher.js";
+import { buildIndexOffThread } from "./index-thread.js";
+import type { Archive, Build, BuildOptions, Publisher } from "./publisher.js";
 import { isVersion } from "./versions.js";
 
+export const BOUNDARY_VARIANTS = ["full", "1970", "now"] as const;
+
 /** Which zones are kept apart: all, those that differ since 1970, or those that differ from now on. */
-export type BoundaryVariant = "full" | "1970" | "now";
+export type BoundaryVariant = (typeof BOUNDARY_VARIANTS)[number];
+
+/** The version of any variant but the full one ends in its name: `2026b-now`. */
+const VARIANT_SUFFIX = /-(?:1970|now)$/;
 
 interface Release {
   readonly tag_name?: unknown;
@@ -23,13 +26,15 @@ interface Release {
 }
 
 export function boundaryBuilder(variant: BoundaryVariant): Publisher<BoundaryIndex> {
+  const ownSuffix = variant === "full" ? "" : `-${variant}`;
   return {
     defaultMirror: "https://api.github.com/repos/evansiroky/timezone-boundary-builder/",
     maxArchiveBytes: 500 * MEGABYTE,
+    fullVersion: (version) => (VARIANT_SUFFIX.test(version) ? version : version + ownSuffix),
 
     async locate(mirror, wanted, fetchText) {
-      const suffix = /-(?:1970|now)$/.exec(wanted ?? "")?.[0] ?? (variant === "full" ? "" : `-${variant}`);
-      const path = wanted === undefined ? "latest" : `tags/${wanted.replace(/-(?:1970|now)$/, "")}`;
+      const suffix = wanted === undefined ? ownSuffix : (VARIANT_SUFFIX.exec(wanted)?.[0] ?? "");
+      const path = wanted === undefined ? "latest" : `tags/${wanted.replace(VARIANT_SUFFIX, "")}`;
       const url = `${mirror.replace(/releases\/(?:latest\/)?$/, "")}releases/${path}`;
       const { tag_name: tag, assets } = parseRelease(await fetchText(url));
       if (typeof tag !== "string" || !isVersion(tag) || !Array.isArray(assets)) {
@@ -51,7 +56,7 @@ export function boundaryBuilder(variant: BoundaryVariant): Publisher<BoundaryInd
   };
 }
 
-async function buildIndex(archive: Archive, onProgress: (share: number | undefined) => void): Promise<Build> {
+async function buildIndex(archive: Archive, options: BuildOptions): Promise<Build> {
   const { bytes, origin } = archive;
   if (/^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 200)))) {
     throw new ZonekitError(
@@ -60,26 +65,8 @@ async function buildIndex(archive: Archive, onProgress: (share: number | undefin
     );
   }
   const version = archive.version ?? versionInOrigin(origin) ?? `file-${crc32(bytes).toString(16)}`;
-  const { buildBoundaryFile } = await import("../boundaries/build.js");
-  let folder: string | undefined;
-  let input = "";
-  try {
-    folder = mkdtempSync(join(tmpdir(), "zonekit-"));
-    input = join(folder, basename(origin).replace(/[^\w.-]/g, "_"));
-    writeFileSync(input, bytes);
-    await buildBoundaryFile(input, `${input}.zkb`, {
-      origin: { source: basename(origin), ...(isVersion(version) && { release: version }) },
-      onProgress: ({ stage, share = 0 }) => onProgress((stage === "reading" ? share : 1 + share) / 2),
-    });
-    return { version, bytes: readFileSync(`${input}.zkb`) };
-  } catch (error) {
-    if (!isZonekitError(error)) throw fileError("write", folder ?? tmpdir(), error);
-    if (error.code !== "WRITE_FAILED")
-      error.message = error.message.replace(printable(input), () => printable(origin));
-    throw error;
-  } finally {
-    if (folder !== undefined) rmSync(folder, { recursive: true, force: true });
-  }
+  const stated = { source: basename(origin), ...(isVersion(version) && { release: version }) };
+  return { version, bytes: await buildIndexOffThread(archive, stated, options) };
 }
 
 /** The archives hold no version, but their links do: `…/download/2026b/timezones-now.geojson.zip`. */

@@ -3,24 +3,16 @@
 import { getDefaultDatabase } from "../../database/default.js";
 import { subsetDatabase } from "../../database/subset.js";
 import { type DatabaseDiff, diffDatabases } from "../../diff/databases.js";
-import { ZonekitRangeError } from "../../errors.js";
 import type { BoundaryIndex } from "../../geo/boundary-index.js";
-import { quote } from "../../messages/quote.js";
 import type { Database } from "../../zone/database.js";
 import { getDefaultBoundaries } from "../boundaries/default.js";
 import { type BoundaryVariant, boundaryBuilder } from "./boundary-builder.js";
 import { IANA } from "./iana.js";
+import type { UpdaterOptions } from "./options.js";
 import type { Publisher } from "./publisher.js";
 import type { DataKind } from "./shelf.js";
 import { boundariesKind } from "./stored-boundaries.js";
 import { tzdataKind } from "./stored-tzdata.js";
-
-export interface UpdaterDataOptions {
-  /** Zones or regions, such as `Europe`. The default database and the reported changes hold only these. */
-  readonly zones?: readonly string[] | undefined;
-  /** Updates this variant of the boundaries, and not the zone data. */
-  readonly boundaryVariant?: BoundaryVariant | undefined;
-}
 
 export interface Channel<Data> {
   readonly kind: DataKind<Data>;
@@ -31,13 +23,8 @@ export interface Channel<Data> {
   diff?(previous: Data, next: Data): DatabaseDiff;
 }
 
-export function channelOf({ zones, boundaryVariant: variant }: UpdaterDataOptions): Channel<unknown> {
-  if (variant === undefined) return tzdataChannel(zones);
-  if (["full", "1970", "now"].includes(variant)) return boundariesChannel(variant);
-  throw new ZonekitRangeError(
-    "INVALID_OPTION",
-    `boundaryVariant must be "full", "1970" or "now", not ${quote(variant)}`,
-  );
+export function channelOf({ zones, boundaryVariant }: UpdaterOptions): Channel<unknown> {
+  return boundaryVariant === undefined ? tzdataChannel(zones) : boundariesChannel(boundaryVariant);
 }
 
 function tzdataChannel(zones: readonly string[] | undefined): Channel<Database> {

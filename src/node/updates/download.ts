@@ -1,3 +1,4 @@
+import { unescape as percentDecode } from "node:querystring";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isZonekitError, ZonekitError } from "../../errors.js";
 import { printable, quote } from "../../messages/quote.js";
@@ -138,7 +139,8 @@ function requestFor(text: string): { href: string; headers: Record<string, strin
   const url = new URL(text);
   const headers: Record<string, string> = { "user-agent": "zonekit", "accept-encoding": "identity" };
   if (url.username || url.password) {
-    const credentials = decodeURIComponent(`${url.username}:${url.password}`);
+    // Unlike decodeURIComponent, this keeps a % that starts no escape.
+    const credentials = percentDecode(`${url.username}:${url.password}`);
     headers.authorization = `Basic ${Buffer.from(credentials).toString("base64")}`;
     url.username = url.password = "";
   }

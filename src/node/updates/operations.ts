@@ -1,24 +1,13 @@
 // The changes that can be made to a shelf. Slow work comes before the lock is taken, and each decision is
 // made again under it, since another updater may have acted in the meantime.
 
-import { ZonekitError, ZonekitRangeError } from "../../errors.js";
-import { quote } from "../../messages/quote.js";
+import { ZonekitError } from "../../errors.js";
 import type { ListedRelease } from "../../source/release.js";
 import { versionOfFile } from "./history.js";
+import type { UpdateRequest } from "./options.js";
 import type { Selection, Shelf } from "./shelf.js";
 import type { Delivery, Supplier } from "./supplier.js";
 import { compareVersions, isVersion, label } from "./versions.js";
-
-export interface UpdateRequest {
-  /** A version to pin: it stays in use, even if it is older, until another is pinned or `unpin` is called. */
-  readonly pin?: string | undefined;
-  /** An archive's path or URL, in place of the mirror. */
-  readonly archive?: string | undefined;
-  /** Takes the release even if it is older, is already in use, lacks many zones, or another is pinned. */
-  readonly force?: boolean | undefined;
-  /** The archive's SHA-256, in hexadecimal. */
-  readonly sha256?: string | undefined;
-}
 
 /** What was in use before an operation, and what is now. */
 export interface Outcome<Data> {
@@ -33,12 +22,12 @@ export async function update<Data>(
   given: UpdateRequest,
   nowMs: number,
 ): Promise<Outcome<Data>> {
-  checkRequest(given);
   const first = await shelf.select();
   checkWritable(first);
+  const asked = given.pin && (supplier.publisher.fullVersion?.(given.pin) ?? given.pin);
   // A pinned release whose file is damaged is fetched again, and stays pinned.
-  const request =
-    first.pinned && first.problem && !given.archive ? { ...given, pin: given.pin ?? first.pinned } : given;
+  const toRepair = first.problem && !given.archive ? first.pinned : undefined;
+  const request = { ...given, pin: asked ?? toRepair };
   const delivery = await obtain(shelf, supplier, request, first);
   if (!delivery) return { before: first, after: first };
 
@@ -148,18 +137,6 @@ function isWanted<Data>(
     "OLDER_RELEASE",
     `${label(kind.name, version)} is older than ${current.version}, which is in use; to take it anyway, use --to ${version} or --force`,
   );
-}
-
-function checkRequest({ pin, sha256 }: UpdateRequest): void {
-  if (pin !== undefined && !isVersion(pin)) {
-    throw new ZonekitRangeError("INVALID_OPTION", `${quote(pin)} is not a version such as 2026f`);
-  }
-  if (sha256 !== undefined && !/^[\da-f]{64}$/i.test(sha256)) {
-    throw new ZonekitRangeError(
-      "INVALID_OPTION",
-      `${quote(sha256)} is not a SHA-256, which has 64 hexadecimal digits`,
-    );
-  }
 }
 
 /** A damaged state is repaired by writing it. One that we cannot read, or that a later zonekit wrote, is left alone. */

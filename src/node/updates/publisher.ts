@@ -4,6 +4,8 @@ import type { ListedRelease } from "../../source/release.js";
 export interface Publisher<Data> {
   readonly defaultMirror: string;
   readonly maxArchiveBytes: number;
+  /** The name under which a release is stored, if that says more than a user need. */
+  fullVersion?(version: string): string;
   /** Finds a release: the latest, if no version is given. `mirror` ends in a slash. */
   locate(
     mirror: string,
@@ -11,7 +13,7 @@ export interface Publisher<Data> {
     fetchText: (url: string) => Promise<string>,
   ): Promise<Offer>;
   /** Compiles an archive in full, and fails for any fault in it. */
-  build(archive: Archive, onProgress: (share: number | undefined) => void): Promise<Build>;
+  build(archive: Archive, options: BuildOptions): Promise<Build>;
   /** Fails if data that is valid in itself should not replace what is in use. */
   checkSuccessor?(previous: Data, next: Data, origin: string): void;
 }
@@ -27,6 +29,11 @@ export interface Archive {
   readonly origin: string;
   /** The version that it is meant to be. */
   readonly version: string | undefined;
+}
+
+export interface BuildOptions {
+  readonly signal: AbortSignal | undefined;
+  onProgress(share: number): void;
 }
 
 export interface Build {

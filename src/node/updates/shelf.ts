@@ -141,12 +141,7 @@ export class Shelf<Data> {
   #problem(cause: Error, version: string): ZonekitError {
     const code = cause instanceof ZonekitError ? cause.code : "DAMAGED_STORE";
     const advice = code === "DAMAGED_STORE" ? `; "${this.kind.command}" repairs it` : "";
-    return new ZonekitError(
-      code,
-      `${cause.message}, so ${label(this.kind.name, version)} is in use${advice}`,
-      {
-        cause,
-      },
-    );
+    const message = `${cause.message}, so ${label(this.kind.name, version)} is in use${advice}`;
+    return new ZonekitError(code, message, { cause });
   }
 }

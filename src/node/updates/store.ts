@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ZonekitError } from "../../errors.js";
+import { wrongType } from "../../values/core/arguments.js";
 import { isTemporaryName, writeFileAtomic } from "../atomic-write.js";
 import { fileError, quotePath } from "../file-error.js";
 import { MEGABYTE, readFileUpTo } from "../read-file.js";
@@ -28,12 +29,17 @@ export interface StoreOptions {
   readonly store?: UpdateStore | undefined;
 }
 
+export const STORE_OPTION_NAMES = ["home", "store"] as const;
+
 const MAX_STORED_BYTES = 500 * MEGABYTE;
 /** The lock is only held while files are written. One that is not refreshed for this long has lost its owner. */
 const STALE_LOCK_MS = 10_000;
 const LOCK_RETRIES = { retries: 300, factor: 1, minTimeout: 100 };
 
 export function storeOf({ store, home }: StoreOptions): UpdateStore {
+  // An empty path would mean the working folder.
+  if (home !== undefined && (typeof home !== "string" || home === ""))
+    throw wrongType("home", "a folder's path", home);
   return store ?? folderStore(home ?? defaultHome());
 }
 

@@ -2,11 +2,13 @@ import { compactDatabase } from "../../database/compact.js";
 import { embeddedDatabase, setDefaultDatabase } from "../../database/default.js";
 import { ZonekitError } from "../../errors.js";
 import { TZDATA } from "../../generated/tzdata.js";
+import { checkFieldNames } from "../../messages/field-names.js";
 import { quote } from "../../messages/quote.js";
 import { versionComment } from "../../source/parse.js";
+import { readOptions } from "../../values/core/arguments.js";
 import type { Database } from "../../zone/database.js";
 import { type DataKind, Shelf } from "./shelf.js";
-import { type StoreOptions, storeOf } from "./store.js";
+import { STORE_OPTION_NAMES, type StoreOptions, storeOf } from "./store.js";
 
 export interface StoredDataOptions extends StoreOptions {
   /** Told when stored data is passed over because it is damaged. By default, a process warning. */
@@ -26,6 +28,7 @@ export function useStoredDatabase(options: StoredDataOptions = {}): Promise<Data
  * @throws ZonekitError `UNKNOWN_VERSION` or `DAMAGED_STORE`
  */
 export async function openStoredDatabase(version: string, options: StoreOptions = {}): Promise<Database> {
+  checkFieldNames("the options", readOptions(options), STORE_OPTION_NAMES);
   const kind = tzdataKind();
   const shelf = new Shelf(storeOf(options), kind);
   const bytes = await shelf.bytesOf(version);
@@ -39,6 +42,7 @@ export async function openStoredDatabase(version: string, options: StoreOptions 
 }
 
 export async function useStored<Data>(kind: DataKind<Data>, options: StoredDataOptions): Promise<Data> {
+  checkFieldNames("the options", readOptions(options), [...STORE_OPTION_NAMES, "onWarning"]);
   const selection = await new Shelf(storeOf(options), kind).select();
   if (selection.problem) (options.onWarning ?? process.emitWarning)(selection.problem);
   const data = selection.data();

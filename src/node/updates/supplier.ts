@@ -59,13 +59,13 @@ export class Supplier<Data> {
     const origin = isLocal ? place : shownUrl(place);
     if (sha256 !== undefined) checkDigest(bytes, sha256, origin);
 
-    const report = (share?: number) => {
-      this.options.signal?.throwIfAborted();
+    const { signal } = this.options;
+    signal?.throwIfAborted();
+    const onProgress = (share?: number) =>
       this.options.onProgress({ stage: "compiling", subject: origin, share });
-    };
-    report();
+    onProgress();
     const archive = { bytes, origin, version: typeof from === "string" ? version : from.version };
-    return { ...(await this.publisher.build(archive, report)), origin };
+    return { ...(await this.publisher.build(archive, { signal, onProgress })), origin };
   }
 
   #download(stage: UpdateProgress["stage"], url: string, maxBytes: number): Promise<Uint8Array> {

@@ -1,27 +1,18 @@
 import { EventEmitter } from "node:events";
 import { MS_PER_DAY } from "../../civil/units.js";
 import type { DatabaseDiff } from "../../diff/databases.js";
-import { ZonekitError, ZonekitRangeError } from "../../errors.js";
+import { ZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import type { ListedRelease } from "../../source/release.js";
-import { type Channel, channelOf, type UpdaterDataOptions } from "./channel.js";
-import type { NetworkOptions } from "./download.js";
-import { type Outcome, rollback, type UpdateRequest, unpin, update } from "./operations.js";
+import { invalidOption } from "../../values/core/arguments.js";
+import { type Channel, channelOf } from "./channel.js";
+import { type Outcome, rollback, unpin, update } from "./operations.js";
+import { checkRequest, checkUpdaterOptions, type UpdateRequest, type UpdaterOptions } from "./options.js";
 import { Schedule, SYSTEM_CLOCK, type UpdaterClock, type UpdaterState } from "./schedule.js";
 import { type Selection, Shelf } from "./shelf.js";
-import { type StoreOptions, storeOf } from "./store.js";
+import { storeOf } from "./store.js";
 import { Supplier, type UpdateProgress } from "./supplier.js";
 import { compareVersions } from "./versions.js";
-
-export interface UpdaterOptions extends UpdaterDataOptions, StoreOptions, NetworkOptions {
-  /** A URL with the publisher's layout, in place of `https://data.iana.org/time-zones/`. */
-  readonly mirror?: string | undefined;
-  /** The time between runs once started. By default a day. After a failure it is an hour at most. */
-  readonly intervalMs?: number | undefined;
-  /** Makes each run only look for a newer release, and neither fetch it nor change the default. */
-  readonly watchOnly?: boolean | undefined;
-  readonly clock?: UpdaterClock | undefined;
-}
 
 export interface UpdateResult {
   /** False when the data in use stayed as it was. */
@@ -67,10 +58,6 @@ export interface UpdaterEvents {
 
 type InUse = Pick<Selection<unknown>, "version" | "data" | "entry">;
 
-/** Timers overflow past this. */
-const MAX_DELAY_MS = 2 ** 31 - 1;
-const MAX_RETRIES = 100;
-
 /**
  * Keeps the zone data, or the boundaries, current. Making one does nothing: it uses the network only in
  * `check`, `update` and `releases`, and once started. Whatever fails, the last good data stays in use.
@@ -86,9 +73,7 @@ export class Updater extends EventEmitter<UpdaterEvents> {
 
   constructor(options: UpdaterOptions = {}) {
     super();
-    checkRange("intervalMs", options.intervalMs, 1, MAX_DELAY_MS);
-    checkRange("timeoutMs", options.timeoutMs, 1, MAX_DELAY_MS);
-    checkRange("retries", options.retries, 0, MAX_RETRIES);
+    checkUpdaterOptions(options);
     this.#options = { ...options };
     this.#channel = channelOf(options);
     this.#shelf = new Shelf(storeOf(options), this.#channel.kind);
@@ -130,6 +115,7 @@ export class Updater extends EventEmitter<UpdaterEvents> {
 
   /** Fetches a release, compiles all of it, stores it, and then makes it the default. */
   async update(request: UpdateRequest = {}): Promise<UpdateResult> {
+    checkRequest(request);
     return this.#conclude(await update(this.#shelf, this.#supplier(), request, this.#clock.now()));
   }
 
@@ -160,7 +146,10 @@ export class Updater extends EventEmitter<UpdaterEvents> {
    * The releases of tzdata, newest first, as an archive's NEWS lists them. The list kept from the last update
    * serves, unless there is none, or an archive or a mirror is named.
    */
-  async releases({ archive }: Pick<UpdateRequest, "archive"> = {}): Promise<readonly ListedRelease[]> {
+  async releases(request: Pick<UpdateRequest, "archive"> = {}): Promise<readonly ListedRelease[]> {
+    checkRequest(request, ["archive"]);
+    if (this.#options.boundaryVariant) throw invalidOption("only the releases of tzdata can be listed");
+    const { archive } = request;
     const kept =
       archive === undefined && !this.#options.mirror ? (await this.#select()).history.releases : undefined;
     if (kept) return kept;
@@ -247,12 +236,4 @@ export class Updater extends EventEmitter<UpdaterEvents> {
 
 function isSame(a: InUse, b: InUse): boolean {
   return a.version === b.version && a.entry?.file === b.entry?.file;
-}
-
-function checkRange(name: string, value: number | undefined, least: number, most: number): void {
-  if (value === undefined || (typeof value === "number" && value >= least && value <= most)) return;
-  throw new ZonekitRangeError(
-    "INVALID_OPTION",
-    `${name} must be from ${least} to ${most}, not ${quote(value)}`,
-  );
 }

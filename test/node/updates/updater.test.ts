@@ -267,6 +267,30 @@ describe("a started updater", () => {
   });
 });
 
+describe("options", () => {
+  it.each([
+    [{ miror: "http://127.0.0.1/" }, /"miror" .* did you mean mirror/],
+    [{ watchOnly: "no" }, /watchOnly must be a boolean/],
+    [{ home: "" }, /home must be a folder's path/],
+    [{ retries: -1 }, /retries must be from 0 to 100/],
+    [{ boundaryVariant: "all" }, /boundaryVariant must be/],
+    [{ boundaryVariant: "now", zones: ["Europe"] }, /does not go with/],
+    ["http://127.0.0.1/", /options must be an object/],
+  ])("are refused for an updater: %j", (options, message) => {
+    expect(() => new Updater(options)).toThrow(message);
+  });
+
+  it("are refused before any request is made or any data is swapped", async () => {
+    const { updater, mirror, home } = await updatedOnce();
+    await expect(updater.update({ to: "2090a" })).rejects.toThrow(/"to" is not a field.* pin/);
+    await expect(updater.update("2090a")).rejects.toThrow(/must be an object/);
+    await expect(updater.releases({ from: "a.tar.gz" })).rejects.toThrow(/"from" is not a field/);
+    await expect(useStoredDatabase({ hom: home })).rejects.toThrow(/did you mean home/);
+    await expect(openStoredDatabase("2090b", { hom: home })).rejects.toThrow(/did you mean home/);
+    expect([mirror.requests, tokyoHours()]).toEqual([[], 2]);
+  });
+});
+
 describe("replaced parts", () => {
   it("work with no folder and no network", async () => {
     const files = new Map();
