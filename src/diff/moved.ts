@@ -71,11 +71,11 @@ export function movedEvents(
   source: CalendarSource,
   previous: Database,
   current: Database,
-  options: DiffWindow & Pick<CalendarOptions, "zone"> = {},
+  options: DiffWindow & Pick<CalendarOptions, "timeZone"> = {},
 ): MovedEvent[] {
   checkDatabases(previous, current);
-  const bounds = readWindow(options, "zone");
-  const read = (database: Database) => Calendar.parse(source, { database, zone: options.zone });
+  const bounds = readWindow(options, "timeZone");
+  const read = (database: Database) => Calendar.parse(source, { database, timeZone: options.timeZone });
   return movesOfCalendar(read(previous), read(current), bounds);
 }
 

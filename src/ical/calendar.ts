@@ -22,7 +22,7 @@ import { type CalendarSource, sourceText } from "./syntax/source-text.js";
 
 export interface CalendarOptions extends DatabaseOptions {
   /** The zone of floating times, if the file has no X-WR-TIMEZONE. With neither, they stay floating. */
-  readonly zone?: ZoneLike | undefined;
+  readonly timeZone?: ZoneLike | undefined;
 }
 
 export interface ListOptions {
@@ -44,10 +44,10 @@ export class Calendar implements Iterable<CalendarOccurrence> {
   readonly components: readonly Component[];
   /** What could not be read, in the order of the file. */
   readonly problems: readonly CalendarProblem[];
-  /** X-WR-TIMEZONE, or else the `zone` option. Dates, floating times and plain bounds are read in it. */
-  readonly zone: TimeZone | undefined;
+  /** X-WR-TIMEZONE, or else the `timeZone` option. Dates, floating times and plain bounds are read in it. */
+  readonly timeZone: TimeZone | undefined;
   /** The zone that each TZID in use was taken to mean. */
-  readonly zones: ReadonlyMap<string, TimeZone>;
+  readonly timeZones: ReadonlyMap<string, TimeZone>;
   /** Whether a series that is not cancelled has neither COUNT nor UNTIL. */
   readonly isEndless: boolean;
   readonly #stretches: readonly Stretch[];
@@ -58,8 +58,8 @@ export class Calendar implements Iterable<CalendarOccurrence> {
     const contents = assemble(file.entries);
     this.components = file.components;
     this.problems = file.problems;
-    this.zone = file.homeZone;
-    this.zones = file.zones;
+    this.timeZone = file.homeZone;
+    this.timeZones = file.zones;
     this.isEndless = contents.stretches.some(
       ({ isCancelled, toMs, definition }) =>
         !isCancelled && toMs === Infinity && definition.rules.some(({ rule }) => rule.isEndless),
@@ -74,10 +74,10 @@ export class Calendar implements Iterable<CalendarOccurrence> {
    * @throws `INVALID_CALENDAR` if it holds no calendar at all, or `LIMIT_EXCEEDED`
    */
   static parse(source: CalendarSource, options?: CalendarOptions): Calendar {
-    checkFieldNames("the options", readOptions(options), ["zone", "database"]);
-    const { zone, database = getDefaultDatabase() } = options ?? {};
+    checkFieldNames("the options", readOptions(options), ["timeZone", "database"]);
+    const { timeZone, database = getDefaultDatabase() } = options ?? {};
     if (typeof database?.has !== "function") throw wrongType("database", "a Database", database);
-    const fallbackZone = zone === undefined ? undefined : getZone(zone, database);
+    const fallbackZone = timeZone === undefined ? undefined : getZone(timeZone, database);
     return new Calendar(readCalendarFile(sourceText(source), database, fallbackZone), database);
   }
 

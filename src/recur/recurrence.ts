@@ -116,7 +116,7 @@ export class Recurrence<T extends OccurrenceTime = OccurrenceTime> implements It
   }
 
   /** The zone of the start. Undefined for a floating or all-day series. */
-  get zone(): TimeZone | undefined {
+  get timeZone(): TimeZone | undefined {
     return this.definition.start.zone;
   }
 
@@ -247,7 +247,7 @@ export class Recurrence<T extends OccurrenceTime = OccurrenceTime> implements It
   }
 
   #bound(name: string, time: TimeLike): number {
-    return readBound(name, time, { zone: this.zone, database: this.#database });
+    return readBound(name, time, { zone: this.timeZone, database: this.#database });
   }
 
   #open(window: TimeWindow | undefined): Cursor {

@@ -109,7 +109,7 @@ describe("movedEvents", () => {
   it("moves floating times once they are given a zone", () => {
     const moves = movedEvents(CALENDAR, previous, current, {
       to: "2026-11-20T00:00Z",
-      zone: "America/Winnipeg",
+      timeZone: "America/Winnipeg",
     });
     expect(moves.map(({ uid }) => uid)).toContain("floating");
   });

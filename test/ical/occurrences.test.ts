@@ -348,7 +348,7 @@ describe("a window", () => {
       event("time", "DTSTART:20240604T050000"),
       event("utc", "DTSTART:20240603T180000Z"),
     );
-    const calendar = Calendar.parse(text, { zone: "Asia/Tokyo" });
+    const calendar = Calendar.parse(text, { timeZone: "Asia/Tokyo" });
     const all = ["2024-06-04", "2024-06-03T18:00:00+00:00[UTC]", "2024-06-04T05:00:00+09:00[Asia/Tokyo]"];
     expect(starts(calendar.between("2024-06-04", "2024-06-05"))).toEqual(all);
     expect(starts(calendar.between("2024-06-03T15:00Z", "2024-06-03T21:00Z"))).toEqual(all);

@@ -59,7 +59,7 @@ describe("a TZID", () => {
       fixed("HERE\\, THERE", "-0330"),
     );
     expect(starts(calendar)).toEqual(["2024-06-03T09:00:00-03:30[Here, there]"]);
-    expect(calendar.zones.get("Here, there").offsetAt(0)).toBe(-12_600);
+    expect(calendar.timeZones.get("Here, there").offsetAt(0)).toBe(-12_600);
   });
 
   it("belongs to its own calendar, in a file of several", () => {
@@ -93,7 +93,7 @@ describe("a TZID", () => {
 
   it("in X-WR-TIMEZONE wins over the zone option", () => {
     const text = ics("X-WR-TIMEZONE:Asia/Tokyo", event("a", "DTSTART:20240603T090000"));
-    expect(starts(Calendar.parse(text, { zone: "Europe/Paris" }))).toEqual([
+    expect(starts(Calendar.parse(text, { timeZone: "Europe/Paris" }))).toEqual([
       "2024-06-03T09:00:00+09:00[Asia/Tokyo]",
     ]);
   });

@@ -79,7 +79,7 @@ describe("seeded random rules agree with a day-by-day expander", { timeout: 60_0
       );
       const series = Recurrence.from({
         start: wallText(startMs),
-        zone,
+        timeZone: zone,
         gap,
         rules: [{ ...rule, count, until }],
       });
@@ -106,7 +106,11 @@ describe("seeded random rules agree with a day-by-day expander", { timeout: 60_0
           startMs,
           "shift",
         ).filter((ms) => ms < epochMs + reachMs);
-        const series = Recurrence.from({ start: new Date(zone.epochMsAt(startMs)), zone, rules: [rule] });
+        const series = Recurrence.from({
+          start: new Date(zone.epochMsAt(startMs)),
+          timeZone: zone,
+          rules: [rule],
+        });
         const found = series.take(expected.length).map((time) => time.epochMilliseconds);
         if (found.join() !== expected.join()) wrong.push(`${name} ${wallText(epochMs)}`);
       }
@@ -144,7 +148,7 @@ describe("seeded random rules agree with a day-by-day expander", { timeout: 60_0
       expectSeries(
         Recurrence.from({
           start: wallText(startMs),
-          zone,
+          timeZone: zone,
           rules,
           excludedRules,
           dates: dates.map(wallText),

@@ -46,9 +46,9 @@ describe("a set", () => {
   it("lets each rule have its own start, zone and duration", () => {
     const series = Recurrence.from({
       rules: [
-        { rule: "FREQ=DAILY;COUNT=2", start: "2027-03-13T09:00", zone: NEW_YORK, duration: "PT1H" },
+        { rule: "FREQ=DAILY;COUNT=2", start: "2027-03-13T09:00", timeZone: NEW_YORK, duration: "PT1H" },
         { rule: "FREQ=DAILY;COUNT=1", start: "2027-03-14T13:30[Europe/Paris]", duration: "PT15M" },
-        { rule: "FREQ=DAILY;COUNT=1", zone: "Asia/Tokyo" },
+        { rule: "FREQ=DAILY;COUNT=1", timeZone: "Asia/Tokyo" },
       ],
     });
     const [first, second] = inNewYork("2027-03-13T09:00-05", "2027-03-14T09:00-04");
@@ -88,10 +88,10 @@ describe("a set", () => {
   });
 
   it("says what it is", () => {
-    const series = Recurrence.parse("FREQ=DAILY;COUNT=2", { start: new Date(1999), zone: "Asia/Tokyo" });
+    const series = Recurrence.parse("FREQ=DAILY;COUNT=2", { start: new Date(1999), timeZone: "Asia/Tokyo" });
     expect([
       series.kind,
-      series.zone?.name,
+      series.timeZone?.name,
       String(series.start),
       texts(series.rules),
       series.isEndless,
@@ -112,12 +112,12 @@ describe("a set", () => {
 
 describe("clock changes", () => {
   const hourly = (start, options, rule = "FREQ=HOURLY;COUNT=4") =>
-    Recurrence.parse(rule, { start, zone: NEW_YORK, ...options });
+    Recurrence.parse(rule, { start, timeZone: NEW_YORK, ...options });
 
   it("marks the occurrences in a gap or a fold, with their nominal times", () => {
     const series = Recurrence.parse("FREQ=YEARLY;BYYEARDAY=70,308;BYHOUR=1,2;COUNT=4", {
       start: "2024-01-01T00:30",
-      zone: NEW_YORK,
+      timeZone: NEW_YORK,
     });
     expect(
       [...series.occurrences()].map(({ start, nominal, resolution }) => [
@@ -166,7 +166,11 @@ describe("clock changes", () => {
   it.for([NEW_YORK, "Australia/Lord_Howe", "Pacific/Apia"])(
     "keeps elapsed steps equal through a year in %s",
     (zone) => {
-      const series = hourly("2011-03-01T00:45", { zone, stepping: "elapsed" }, "FREQ=HOURLY;INTERVAL=5");
+      const series = hourly(
+        "2011-03-01T00:45",
+        { timeZone: zone, stepping: "elapsed" },
+        "FREQ=HOURLY;INTERVAL=5",
+      );
       const times = series.take(1800).map((time) => time.epochMilliseconds);
       expect(new Set(times.slice(1).map((ms, index) => ms - times[index]))).toEqual(new Set([5 * 3_600_000]));
     },
@@ -205,8 +209,8 @@ describe("clock changes", () => {
     const zone = new TimeZone("Ship: bridge", {
       initial: { offset: 600, standardOffset: 600, isDst: false, abbreviation: "SHT" },
     });
-    const series = Recurrence.from({ start: "2027-01-04T09:00", zone, rules: ["FREQ=DAILY"] });
-    expect(String(Recurrence.parse(String(series), { zone }).after("2027-01-05"))).toBe(
+    const series = Recurrence.from({ start: "2027-01-04T09:00", timeZone: zone, rules: ["FREQ=DAILY"] });
+    expect(String(Recurrence.parse(String(series), { timeZone: zone }).after("2027-01-05"))).toBe(
       "2027-01-05T09:00:00+00:10[Ship: bridge]",
     );
   });
@@ -292,7 +296,7 @@ describe("bounds", () => {
   });
 
   it("may be thousands of years from the start of a rule that steps by the second", () => {
-    const series = Recurrence.parse("FREQ=SECONDLY", { start: "0001-01-01T00:00", zone: NEW_YORK });
+    const series = Recurrence.parse("FREQ=SECONDLY", { start: "0001-01-01T00:00", timeZone: NEW_YORK });
     expect(String(series.before("9000-07-01"))).toBe(`9000-06-30T23:59:59-04:00[${NEW_YORK}]`);
     expect(series.between("9000-07-01", "9000-07-01T00:01")).toHaveLength(60);
   });
@@ -358,7 +362,7 @@ describe("text", () => {
     ["DTSTART:20270104\nDTEND:20270105\nDURATION:P1D", {}, "keep one of them"],
     ["DTSTART:20270104\nDURATION:-P1D", {}, "from zero to 10000 years, not -P1D"],
     ["DTSTART:20270104\nRRULE;X-DTSTART=20270104T090000:FREQ=DAILY", {}, "floating cannot join a set that is all-day"],
-    ["FREQ=DAILY", { start: "2027-01-04", timeZone: "UTC" }, '"timeZone" is not a field of the options'],
+    ["FREQ=DAILY", { start: "2027-01-04", tzid: "UTC" }, '"tzid" is not a field of the options'],
     ["FREQ=DAILY", { start: "2027-01-04", gap: "drop" }, 'gap must be one of shift, skip; not "drop"'],
     ["FREQ=DAILY", { start: "+010000-01-01" }, "start must be in the years 0 to 9999"],
   ])("is refused with the cause: %j, %j", ([text, options, message]) => {

@@ -115,8 +115,8 @@ async function listMoved(
   { zone, json }: DiffCommandOptions,
 ): Promise<void> {
   const input = await readCalendarInput(path);
-  const before = parseCalendarInput(input, { database: previous, zone });
-  const after = parseCalendarInput(input, { database: current, zone });
+  const before = parseCalendarInput(input, { database: previous, timeZone: zone });
+  const after = parseCalendarInput(input, { database: current, timeZone: zone });
   const problems = new Map([...before.problems, ...after.problems].map((problem) => [problem.line, problem]));
   reportProblems(input, [...problems.values()]);
 

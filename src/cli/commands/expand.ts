@@ -45,7 +45,7 @@ async function expand(argument: string, options: ExpandOptions): Promise<void> {
   const zone = options.zone === undefined ? undefined : getZone(options.zone, database);
   const window = parseWindow(options, zone);
   const start = options.start === undefined ? undefined : parseTimeOption("--start", options.start);
-  const listing = await openListing(argument, { database, zone, start });
+  const listing = await openListing(argument, { database, timeZone: zone, start });
 
   // With --json, stdout holds nothing but the occurrences.
   if (explain && json) listing.describe().forEach(warn);

@@ -28,7 +28,7 @@ export interface Listing {
 
 interface ListingOptions {
   readonly database: Database;
-  readonly zone: TimeZone | undefined;
+  readonly timeZone: TimeZone | undefined;
   readonly start: TimeLike | undefined;
 }
 
@@ -70,8 +70,8 @@ function listRule(text: string, options: ListingOptions): Listing {
   };
 }
 
-function listCalendar(input: CalendarInput, { database, zone, start }: ListingOptions): Listing {
-  const calendar = parseCalendarInput(input, { database, zone });
+function listCalendar(input: CalendarInput, { database, timeZone, start }: ListingOptions): Listing {
+  const calendar = parseCalendarInput(input, { database, timeZone });
   if (start !== undefined)
     throw new UsageError("--start is for a rule; to list a calendar from some time on, give --from");
   reportProblems(input, calendar.problems);

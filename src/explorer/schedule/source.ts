@@ -27,7 +27,7 @@ const MAX_TEXT_LENGTH = 300;
 /** Floating times are read in `zone`. */
 export function readSource(input: string | Uint8Array, zone: string, start: string): Source {
   const isRule = typeof input === "string" && !/^\s*BEGIN:/i.test(input);
-  return isRule ? readRule(input, zone, start) : readCalendar(Calendar.parse(input, { zone }));
+  return isRule ? readRule(input, zone, start) : readCalendar(Calendar.parse(input, { timeZone: zone }));
 }
 
 export function shortened(text: string): string {
@@ -38,11 +38,11 @@ function readRule(text: string, zone: string, start: string): Source {
   let series: Recurrence;
   let usesStart = false;
   try {
-    series = Recurrence.parse(text, { zone });
+    series = Recurrence.parse(text, { timeZone: zone });
   } catch (error) {
     usesStart = error instanceof InvalidRuleError && error.part === "DTSTART" && !/DTSTART/i.test(text);
     if (!usesStart) throw error;
-    series = Recurrence.parse(text, { zone, start });
+    series = Recurrence.parse(text, { timeZone: zone, start });
   }
   return {
     words: [{ text: `${sentence(series.describe())}.` }],
@@ -86,10 +86,10 @@ function describeEvent(event: Component, calendar: Calendar): Description {
   const title = shortened(event.text("SUMMARY") ?? "Untitled");
   const start = event.get("DTSTART") ?? event.get("DUE");
   if (!start) return { title, text: "It has no date." };
-  const zone = calendar.zones.get(start.parameters.get("TZID") ?? "") ?? calendar.zone;
+  const zone = calendar.timeZones.get(start.parameters.get("TZID") ?? "") ?? calendar.timeZone;
   const lines = [`DTSTART:${start.value}`, ...event.getAll("RRULE").map(({ value }) => `RRULE:${value}`)];
   try {
-    const text = shortened(Recurrence.parse(lines.join("\n"), { zone }).describe());
+    const text = shortened(Recurrence.parse(lines.join("\n"), { timeZone: zone }).describe());
     return { title, text: `${sentence(text)}${event.get("RDATE") ? ", and on other dates" : ""}.` };
   } catch (error) {
     if (!isZonekitError(error)) throw error;

@@ -31,7 +31,7 @@ export interface EventFields {
   readonly summary?: string | undefined;
   readonly description?: string | undefined;
   readonly location?: string | undefined;
-  readonly status?: (typeof STATUSES)[number] | undefined;
+  readonly status?: "tentative" | "confirmed" | "cancelled" | undefined;
   readonly sequence?: number | undefined;
   /** Any others, such as those of a `Component`. */
   readonly properties?: readonly PropertyFields[] | undefined;

@@ -3,8 +3,14 @@
 import { ZonekitRangeError } from "../../errors.js";
 import type { WrittenTime } from "../written-time.js";
 
+export type Frequency = "yearly" | "monthly" | "weekly" | "daily" | "hourly" | "minutely" | "secondly";
+export type Weekday = "MO" | "TU" | "WE" | "TH" | "FR" | "SA" | "SU";
+/** `MO` is every Monday, `2MO` the second and `-1MO` the last. */
+export type NumberedWeekday = Weekday | `${number}${Weekday}`;
+export type Skip = "omit" | "backward" | "forward";
+
 /** From the longest period to the shortest. */
-export const FREQUENCIES = [
+export const FREQUENCIES: readonly Frequency[] = [
   "yearly",
   "monthly",
   "weekly",
@@ -12,16 +18,10 @@ export const FREQUENCIES = [
   "hourly",
   "minutely",
   "secondly",
-] as const;
+];
 /** Monday first: the code of weekday `n` is at `n - 1`. */
-export const WEEKDAYS = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"] as const;
-export const SKIPS = ["omit", "backward", "forward"] as const;
-
-export type Frequency = (typeof FREQUENCIES)[number];
-export type Weekday = (typeof WEEKDAYS)[number];
-/** `MO` is every Monday, `2MO` the second and `-1MO` the last. */
-export type NumberedWeekday = Weekday | `${number}${Weekday}`;
-export type Skip = (typeof SKIPS)[number];
+export const WEEKDAYS: readonly Weekday[] = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"];
+export const SKIPS: readonly Skip[] = ["omit", "backward", "forward"];
 
 /** In the order in which they are written. */
 export const PART_NAMES = {

@@ -22,8 +22,6 @@ import {
 } from "./parts.js";
 import { splitRule } from "./split.js";
 
-type List<T> = T | readonly T[] | undefined;
-
 /** The parts of RFC 5545, section 3.3.10. A negative number counts from the end. */
 export interface RuleFields {
   readonly frequency: Frequency | Uppercase<Frequency>;
@@ -32,17 +30,17 @@ export interface RuleFields {
   /** Inclusive. A date lasts through that local day, and a floating time is read in the zone of the start. */
   readonly until?: TimeLike | undefined;
   readonly weekStart?: Weekday | undefined;
-  readonly byMonth?: List<number>;
-  readonly byWeekNo?: List<number>;
-  readonly byYearDay?: List<number>;
-  readonly byMonthDay?: List<number>;
+  readonly byMonth?: number | readonly number[] | undefined;
+  readonly byWeekNo?: number | readonly number[] | undefined;
+  readonly byYearDay?: number | readonly number[] | undefined;
+  readonly byMonthDay?: number | readonly number[] | undefined;
   /** Days after Western Easter Sunday: -2 is Good Friday. */
-  readonly byEaster?: List<number>;
-  readonly byDay?: List<NumberedWeekday>;
-  readonly byHour?: List<number>;
-  readonly byMinute?: List<number>;
-  readonly bySecond?: List<number>;
-  readonly bySetPos?: List<number>;
+  readonly byEaster?: number | readonly number[] | undefined;
+  readonly byDay?: NumberedWeekday | readonly NumberedWeekday[] | undefined;
+  readonly byHour?: number | readonly number[] | undefined;
+  readonly byMinute?: number | readonly number[] | undefined;
+  readonly bySecond?: number | readonly number[] | undefined;
+  readonly bySetPos?: number | readonly number[] | undefined;
   /** RFC 7529's RSCALE. */
   readonly scale?: "gregorian" | undefined;
   /** What becomes of a day that does not exist, such as 31 April. By default it is omitted. */

@@ -6,11 +6,8 @@ import type { WrittenPeriod } from "../ical-value.js";
 import type { Rule } from "../rule/rule.js";
 import { utcZone, WrittenTime } from "../written-time.js";
 
-export const GAP_POLICIES = ["shift", "skip"] as const;
-export const STEPPINGS = ["wall", "elapsed"] as const;
-
-export type GapPolicy = (typeof GAP_POLICIES)[number];
-export type Stepping = (typeof STEPPINGS)[number];
+export type GapPolicy = "shift" | "skip";
+export type Stepping = "wall" | "elapsed";
 export type RecurrenceKind = "zoned" | "floating" | "all-day";
 
 /** A rule in a set. What it leaves undefined, it shares with the set. */

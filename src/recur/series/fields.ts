@@ -10,7 +10,7 @@ import type { GapPolicy, Stepping } from "./definition.js";
 export interface ScheduledRule {
   readonly rule: RuleLike;
   readonly start?: TimeLike | undefined;
-  readonly zone?: ZoneLike | undefined;
+  readonly timeZone?: ZoneLike | undefined;
   readonly duration?: DurationLike | undefined;
 }
 
@@ -25,7 +25,7 @@ export interface RecurrenceOptions extends DatabaseOptions {
   /** DTSTART. A date makes an all-day series, and a time without a zone a floating one. */
   readonly start?: TimeLike | undefined;
   /** The zone of a start that names none: a floating time, or an instant. */
-  readonly zone?: ZoneLike | undefined;
+  readonly timeZone?: ZoneLike | undefined;
   /** How long each occurrence lasts. Days go by the calendar, and hours are elapsed time. */
   readonly duration?: DurationLike | undefined;
   /** Makes the start the first occurrence, and one of COUNT, even if it does not match the rule. */
@@ -49,5 +49,5 @@ export interface RecurrenceFields extends RecurrenceOptions {
   readonly excludedDates?: readonly TimeLike[] | undefined;
 }
 
-export const OPTION_NAMES = ["start", "zone", "duration", "includeStart", "gap", "stepping", "database"];
+export const OPTION_NAMES = ["start", "timeZone", "duration", "includeStart", "gap", "stepping", "database"];
 export const FIELD_NAMES = [...OPTION_NAMES, "end", "rules", "dates", "excludedRules", "excludedDates"];

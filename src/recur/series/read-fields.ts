@@ -13,10 +13,12 @@ import { checkCount, LAST_YEAR, MAX_DATES, MAX_RULES } from "../limits.js";
 import { InvalidRuleError, isFinerThanDaily } from "../rule/parts.js";
 import { Rule, type RuleLike } from "../rule/rule.js";
 import { WrittenTime } from "../written-time.js";
-import { type Definition, GAP_POLICIES, kindOf, type RuleEntry, STEPPINGS } from "./definition.js";
+import { type Definition, type GapPolicy, kindOf, type RuleEntry, type Stepping } from "./definition.js";
 import { FIELD_NAMES } from "./fields.js";
 import { lengthOfDuration, longestMs } from "./length.js";
 
+const GAP_POLICIES: readonly GapPolicy[] = ["shift", "skip"];
+const STEPPINGS: readonly Stepping[] = ["wall", "elapsed"];
 const NONE: readonly never[] = [];
 const MAX_DURATION_YEARS = LAST_YEAR + 1;
 
@@ -54,7 +56,7 @@ function readStart(fields: Bag, database: Database | undefined): WrittenTime {
       "a recurrence needs a start; add a DTSTART line or the start option",
     );
   }
-  const zone = owner.zone ?? fields.zone;
+  const zone = owner.timeZone ?? fields.timeZone;
   return readTime("start", owner.start, {
     database,
     zone: zone === undefined ? undefined : readZone(zone, { database }),
@@ -80,7 +82,7 @@ function readRuleEntry(item: unknown, setStart: WrittenTime, database: Database 
     );
   }
   if (!isScheduled) return { rule, start: undefined, duration: undefined };
-  checkFieldNames("a scheduled rule", item, ["rule", "start", "zone", "duration"]);
+  checkFieldNames("a scheduled rule", item, ["rule", "start", "timeZone", "duration"]);
   return { rule, start: readOwnStart(item, setStart, database), duration: readDuration(item.duration) };
 }
 
@@ -90,8 +92,8 @@ function readOwnStart(
   setStart: WrittenTime,
   database: Database | undefined,
 ): WrittenTime | undefined {
-  if (item.start === undefined && item.zone === undefined) return undefined;
-  const zone = item.zone === undefined ? setStart.zone : readZone(item.zone, { database });
+  if (item.start === undefined && item.timeZone === undefined) return undefined;
+  const zone = item.timeZone === undefined ? setStart.zone : readZone(item.timeZone, { database });
   const start = readTime("start", item.start ?? new WrittenTime(setStart.wallMs, setStart.isDate), {
     database,
     zone,

@@ -109,7 +109,7 @@ function readRule(
   return {
     rule,
     start: start === undefined ? undefined : readTime(line, start, "X-TZID", options),
-    zone: zoneOf(line, "X-TZID", options) ?? zoneOf(line, "TZID", options),
+    timeZone: zoneOf(line, "X-TZID", options) ?? zoneOf(line, "TZID", options),
     duration: line.parameters.get("X-DURATION"),
   };
 }
@@ -133,11 +133,11 @@ function inFold(line: ContentLine, time: WrittenTime): WrittenTime {
   return isLater ? new WrittenTime(time.wallMs, false, time.zone, true) : time;
 }
 
-/** The `zone` option also serves for its own name, so that text in a custom zone can be read back. */
-function zoneOf({ parameters }: ContentLine, parameter: string, { zone, database }: RecurrenceOptions) {
+/** The `timeZone` option also serves for its own name, so that text in a custom zone can be read back. */
+function zoneOf({ parameters }: ContentLine, parameter: string, { timeZone, database }: RecurrenceOptions) {
   const name = parameters.get(parameter)?.trim();
   if (name === undefined) return undefined;
-  return typeof zone === "object" && zone?.name === name ? zone : zoneNamed(name, { database });
+  return typeof timeZone === "object" && timeZone?.name === name ? timeZone : zoneNamed(name, { database });
 }
 
 function setOnce(draft: Draft, field: Exclude<keyof Draft, ListName>, name: string, value: unknown): void {

@@ -38,5 +38,5 @@ export function run(input) {
   JSON.stringify(calendar.take(10, { includeCancelled: true }));
   calendar.take(10, { from: "2024-06-04", to: "2030-01-01T00:00Z" });
   for (const { recurrence } of calendar.series()) recurrence.describe();
-  for (const zone of calendar.zones.values()) formatVTimezone(zone, { from: "2024-01-01" });
+  for (const zone of calendar.timeZones.values()) formatVTimezone(zone, { from: "2024-01-01" });
 }
