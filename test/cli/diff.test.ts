@@ -39,6 +39,7 @@ describe("zonekit diff", () => {
   it("compares only offsets with the runtime", () => {
     const { stdout, stderr } = diff("runtime embedded --from 2019 --to 2020 --json");
     expect(JSON.parse(stdout).zones.filter(({ effect }) => effect === "changed")).toEqual([]);
+    expect(JSON.parse(stdout).links.filter(({ effect }) => effect === "changed")).toEqual([]);
     expect(stderr).toContain("only tells offsets");
   });
 

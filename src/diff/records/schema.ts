@@ -61,18 +61,20 @@ export function checkSchema(schema: RecordSchema): void {
 export function entityOf(record: Fields, hint: TypeHint, schema: RecordSchema): Entity {
   const type = schema.typeOf?.(record) ?? hint.declared ?? classNameOf(record) ?? hint.fallback;
   const rules = own(schema.types, type) ?? {};
-  const names = [rules.key ?? schema.key ?? "id"].flat();
-  const key = Object.fromEntries(
-    names.filter((name) => Object.hasOwn(record, name)).map((name) => [name, record[name]]),
-  );
+  const keyName = rules.key ?? schema.key ?? "id";
+  const names = typeof keyName === "string" ? [keyName] : keyName;
   const parts = names.map((name) => own(record, name));
   const hasKey = parts.some((part) => part !== undefined && part !== null);
+  let key: Fields = {};
+  // A computed name in a literal is an own field, even if it is `__proto__`.
+  for (const name of names) if (Object.hasOwn(record, name)) key = { ...key, [name]: record[name] };
   return { record, type, rules, key, identity: hasKey ? `${type} ${identityOf(parts)}` : undefined };
 }
 
 /** Text that is the same just when the parts of two keys are. The number 1 and the text "1" differ. */
 export function identityOf(parts: readonly unknown[]): string {
-  return JSON.stringify(parts.map((part) => `${typeof part} ${textOfKeyPart(part)}`));
+  const texts = parts.map((part) => `${typeof part} ${textOfKeyPart(part)}`);
+  return texts.length === 1 ? texts[0]! : JSON.stringify(texts);
 }
 
 function textOfKeyPart(part: unknown): string {

@@ -65,6 +65,7 @@ describe("download", () => {
     const { file } = await serving((response, request) => response.end(request.headers.authorization));
     const url = file.replace("//", "//me:s%40cret@");
     expect(await textAt(url)).toBe(`Basic ${btoa("me:s@cret")}`);
+    expect(await textAt(file.replace("//", "//me:100%@"))).toBe(`Basic ${btoa("me:100%")}`);
     await expect(textAt(`${url}s?token=1`)).rejects.toThrow(`cannot fetch ${file}s: the server`);
   });
 

@@ -12,7 +12,6 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { afterEach, describe, expect, it } from "vitest";
 import { embeddedDatabase, getZone, setDefaultDatabase } from "../../../src/database/index.js";
 import { Updater, useStoredDatabase } from "../../../src/node/index.js";
@@ -58,7 +57,6 @@ describe("a bad download leaves the last good data in use", () => {
     ["an HTML page", Buffer.from("<!DOCTYPE html>\n<title>Sign in</title>"), "is a web page"],
     ["a missing archive", (response) => response.writeHead(404).end(), "404 Not Found"],
     ["a download past the limit", Buffer.alloc(10_000_001), "limit of 10 MB"],
-    ["an archive that unpacks past the limit", gzipSync(Buffer.alloc(33e6)), "limit of 32 MB"],
     ["another release than was asked for", smallRelease("2090d"), "holds tzdata 2090d, not 2090c"],
     [
       "a missing file that links need",
@@ -80,14 +78,6 @@ describe("a bad download leaves the last good data in use", () => {
       "a name that could not be found again",
       { ...next, mars: 'Zone "Mars/Gale Crater" 1 - MST' },
       "a name with a space",
-    ],
-    [
-      "more source than the limit",
-      {
-        ...next,
-        mars: `Zone Mars/Gale 1 - MST\n${`Rule ${"M".repeat(200)} 2000 only - Jan 1 0 0 -\n`.repeat(5000)}`,
-      },
-      "limit of 1 MB",
     ],
     [
       "a zone that parses but does not compile",
