@@ -4,7 +4,9 @@ import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { beforeAll, describe, expect, it } from "vitest";
-import { packagedBoundariesPath } from "../../src/node/geo.js";
+import { BoundaryIndex, packagedBoundariesPath } from "../../src/node/geo.js";
+import { zip } from "../support/archives.js";
+import { SAMPLE } from "../support/boundaries.js";
 import { listenForTest } from "../support/browser.js";
 import { zonekit } from "../support/command.js";
 import { scratchFolder } from "../support/scratch.js";
@@ -108,6 +110,14 @@ describe("zonekit explore", () => {
     writeFileSync(join(folder, "index.html"), "my home page");
     expect(write()).toMatchObject({ status: 1, stderr: expect.stringContaining("would be lost") });
     expect(readFileSync(join(folder, "index.html"), "utf8")).toBe("my home page");
+  });
+
+  it("takes the boundaries of a stored update in place of the packaged ones", async () => {
+    const [cwd, env] = [scratchFolder(), { ZONEKIT_HOME: scratchFolder() }];
+    writeFileSync(join(cwd, "zones.zip"), await zip({ "combined.json": JSON.stringify(SAMPLE) }));
+    expect(zonekit(["update", "--boundaries", "--from", "zones.zip"], { cwd, env }).status).toBe(0);
+    expect(zonekit(["explore", "--out", "site"], { cwd, env }).status).toBe(0);
+    expect(BoundaryIndex.fromBytes(readFileSync(join(cwd, "site/boundaries.zkb"))).counts().zones).toBe(4);
   });
 
   it("writes nothing if the boundaries are no index", () => {
