@@ -59,10 +59,10 @@ const STEPS = [
   },
   {
     name: "types",
-    inputs: ["src", "tsconfig.json"],
+    inputs: ["src", "tsconfig.json", "scripts/build/tsconfig.types.json"],
     output: "dist/types",
     clean: true,
-    command: "node node_modules/typescript/bin/tsc --noCheck",
+    command: "node node_modules/typescript/bin/tsc -p scripts/build/tsconfig.types.json",
   },
 ];
 

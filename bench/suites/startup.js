@@ -3,10 +3,10 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { figure, median } from "../race.js";
 
-const ROUNDS = 21;
+const ROUNDS = 41;
 const EPOCH_MS = Date.UTC(2024, 6, 1);
 const EXPECTED = "2024-06-30T20:00:00-04:00";
 const ZONEKIT = JSON.stringify(new URL("../../dist/lib/index.js", import.meta.url));
@@ -25,20 +25,29 @@ const PROGRAMS = {
   "moment.cjs": `const moment = require(${JSON.stringify(MOMENT)}); ${PRINT_MOMENT}`,
 };
 
+const COMMAND = [fileURLToPath(new URL("../../dist/lib/cli.js", import.meta.url)), "at", "Europe/Paris"];
+
 /** The median milliseconds of a fresh process for each program. Rounds alternate between them. */
 function timeProcesses(programs) {
   const folder = mkdtempSync(join(tmpdir(), "zonekit-startup-"));
   try {
     const runs = Object.entries(programs).map(([name, code]) => {
       writeFileSync(join(folder, name), code);
-      return { name, times: [] };
+      return { name, args: [join(folder, name)], expected: EXPECTED, times: [] };
     });
+    runs.push(
+      { name: "nothing", args: ["-e", ""], expected: "", times: [] },
+      { name: "command", args: COMMAND, expected: "Europe/Paris, ", times: [] },
+    );
     for (let round = 0; round < ROUNDS; round++) {
-      for (const { name, times } of runs) {
+      for (const { name, args, expected, times } of runs) {
         const start = performance.now();
-        const output = execFileSync(process.execPath, [join(folder, name)], { encoding: "utf8" });
+        const output = execFileSync(process.execPath, args, {
+          encoding: "utf8",
+          env: { ZONEKIT_HOME: folder },
+        });
         times.push(performance.now() - start);
-        if (!output.startsWith(EXPECTED)) throw new Error(`${name} printed ${output}`);
+        if (!output.startsWith(expected)) throw new Error(`${name} printed ${output}`);
       }
     }
     return Object.fromEntries(runs.map(({ name, times }) => [name, median(times)]));
@@ -59,3 +68,7 @@ figure("moment-timezone adds, by import", imported, " ms");
 figure("moment-timezone adds, by require", required, " ms");
 figure("share of its time by import", (100 * ours) / imported, "%", { atMost: 40 });
 figure("share of its time by require", (100 * ours) / required, "%");
+
+console.log("\nzonekit at Europe/Paris");
+figure("node -e ''", ms.nothing, " ms");
+figure("the command adds", ms.command - ms.nothing, " ms", { atMost: 50 });

@@ -7,11 +7,16 @@ describe("an updater's folder in format 1", () => {
   const home = scratchFolder();
   cpSync(new URL("v1/updates", import.meta.url), home, { recursive: true });
   const options = { home, onWarning: ({ message }) => expect.fail(message) };
-  const hoursInJapan = async () => (await useStoredDatabase(options)).get("Japan").offsetAt(Date.UTC(2095, 0)) / 3600;
+  const hoursInJapan = async () =>
+    (await useStoredDatabase(options)).get("Japan").offsetAt(Date.UTC(2095, 0)) / 3600;
 
   it("gives its pinned release, and the newer one once that is unpinned", async () => {
     const updater = new Updater({ home });
-    expect(await updater.status()).toMatchObject({ version: "2090a", isPinned: true, storedVersions: ["2090a", "2090b"] });
+    expect(await updater.status()).toMatchObject({
+      version: "2090a",
+      isPinned: true,
+      storedVersions: ["2090a", "2090b"],
+    });
     expect(await hoursInJapan()).toBe(1);
     await updater.unpin();
     expect(await hoursInJapan()).toBe(2);
