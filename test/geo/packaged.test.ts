@@ -170,6 +170,14 @@ describe("the packaged index", () => {
     expect(statSync(packagedBoundariesPath()).size).toBeLessThanOrEqual(24e6);
   });
 
+  it("keeps as a hole an enclave that hangs by one point, as Jungholz does", () => {
+    const holes = getDefaultBoundaries()
+      .geometryOf("Europe/Berlin")
+      .coordinates.flatMap((rings) => rings.slice(1));
+    expect(holes.flat()).toContainEqual([10.431188, 47.5758]);
+    expect(timezonesAt({ lat: 47.573, lng: 10.447 })).toEqual(["Europe/Vienna"]);
+  });
+
   it("credits its source", () => {
     expect(index.origin).toEqual({
       source: expect.stringMatching(/timezone-boundary-builder.*geo-tz 8\.1\.10/),

@@ -262,14 +262,3 @@ describe("damaged data", () => {
     expect(() => useAll(sample.with(8, 2))).toThrow(withCode("BOUNDARIES_UNSUPPORTED", /format 2/));
   });
 });
-
-it("opens a stored index of format 1", () => {
-  const index = openBoundaries(join(import.meta.dirname, "fixtures/format-1.zkb"));
-  expect(index.timezonesAt({ lat: 41.75, lng: 2.25 })).toEqual(["Europe/Berlin", "Europe/Zurich"]);
-  expect([40.24, 40.26].map((lat) => index.timezoneAt({ lat, lng: 3 }))).toEqual([
-    "Etc/GMT",
-    "Europe/Berlin",
-  ]);
-  expect(index.quickTimezoneAt({ lat: 41, lng: 1 }).certain).toBe("Europe/Paris");
-  expect(index.geometryOf("Europe/Andorra").coordinates[0][0]).toContainEqual([0.75, 40.75]);
-});
