@@ -1,16 +1,17 @@
 import { ZonekitRangeError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
-import { CLOSING_BRACE, CR, LF, OPENING_BRACE, QUOTE } from "./ascii.js";
+import { CLOSING_BRACE, CR, LF, QUOTE } from "./ascii.js";
 import { ColumnFinder, type Layout, resultNames } from "./columns.js";
-import { MAX_COLUMNS, MAX_ROW_BYTES, rowTooLong, tooManyColumns } from "./limits.js";
+import { type JsonPath, JsonRow } from "./json-row.js";
+import { JsonScanner } from "./json-scanner.js";
+import { MAX_ROW_BYTES, rowTooLong } from "./limits.js";
 import type { Output } from "./output.js";
-import type { Row } from "./row.js";
 import { type Annotation, isRowFault, type RowAnnotator } from "./row-annotator.js";
 
 /** What an object's keys settle. It is kept only to spare the work for the next object with the same keys. */
 interface Shape {
   /** The keys, and then the paths that the caller named. */
-  readonly paths: readonly (readonly string[])[];
+  readonly paths: readonly JsonPath[];
   readonly layout: Layout | Error;
   /** `,"zone":` and the rest. */
   readonly labels: readonly string[];
@@ -24,8 +25,9 @@ export class JsonLinesAnnotator {
   nextLine = 1;
   readonly #annotator: RowAnnotator;
   readonly #output: Output;
+  readonly #object = new JsonScanner();
   readonly #shapes = new Map<string, Shape>();
-  #lastKeys: readonly string[] = [];
+  #lastKeys: Buffer = Buffer.alloc(0);
   #lastShape: Shape | undefined;
 
   constructor(annotator: RowAnnotator, output: Output) {
@@ -46,28 +48,36 @@ export class JsonLinesAnnotator {
   }
 
   #convertLine(bytes: Buffer, start: number, end: number, lineEnd: string): void {
-    const json = bytes.toString("utf8", start, end).trim();
-    if (json === "") return;
-    this.#annotator.counts.rows++;
-    const object = parseObject(json);
-    if (!object) {
-      const fault = new ZonekitRangeError("INVALID_ROW", `${quote(json)} is not a JSON object`);
-      this.#annotator.reject(this.nextLine, fault);
-      this.#output.text(json + lineEnd);
+    if (this.#object.scan(bytes, start, end, this.nextLine)) {
+      this.#convertObject(lineEnd);
       return;
     }
-    const keys = Object.keys(object);
-    const shape = this.#shapeOf(keys);
-    const annotation = this.#annotate(object, json, shape);
-    let [opening, closing] = [start, end];
-    while (bytes[opening] !== OPENING_BRACE) opening++;
-    while (bytes[closing] !== CLOSING_BRACE) closing--;
-    this.#output.copy(bytes, opening, closing);
+    const line = bytes.toString("utf8", start, end);
+    const json = line.trim();
+    if (json === "") return;
+    if (json !== line) {
+      // Files that were joined have byte-order marks within, which `trim` takes for spaces.
+      this.#convertLine(Buffer.from(`${json}\n`), 0, Buffer.byteLength(json), lineEnd);
+      return;
+    }
+    this.#annotator.counts.rows++;
+    this.#annotator.reject(
+      this.nextLine,
+      new ZonekitRangeError("INVALID_ROW", `${quote(json)} is not a JSON object`),
+    );
+    this.#output.text(json + lineEnd);
+  }
+
+  #convertObject(lineEnd: string): void {
+    const object = this.#object;
+    const shape = this.#shape();
+    const annotation = this.#annotate(shape);
+    this.#output.copy(object.bytes, object.start, object.end - 1);
     if (annotation) {
       this.#writeResults(annotation, shape.labels);
     } else {
       const nulls = shape.labels.map((label) => `${label}null`).join("");
-      this.#output.text(keys.length > 0 ? nulls : nulls.slice(1));
+      this.#output.text(object.memberCount > 0 ? nulls : nulls.slice(1));
     }
     this.#output.byte(CLOSING_BRACE).text(lineEnd);
   }
@@ -81,25 +91,22 @@ export class JsonLinesAnnotator {
   }
 
   /** Undefined for a bad row. */
-  #annotate(object: object, json: string, { paths, layout }: Shape): Annotation | undefined {
+  #annotate({ paths, layout }: Shape): Annotation | undefined {
+    this.#annotator.counts.rows++;
     try {
       if (layout instanceof Error) throw layout;
-      const row: Row = { cell: (column) => exactly(valueAt(object, paths[column]!), json) };
-      return this.#annotator.annotate(row, layout);
+      return this.#annotator.annotate(new JsonRow(this.#object, paths), layout);
     } catch (error) {
       this.#annotator.reject(this.nextLine, error);
       return undefined;
     }
   }
 
-  #shapeOf(keys: readonly string[]): Shape {
-    const last = this.#lastKeys;
-    if (this.#lastShape && keys.length === last.length && keys.every((key, index) => key === last[index])) {
-      return this.#lastShape;
-    }
-    if (keys.length > MAX_COLUMNS) throw tooManyColumns(this.nextLine);
-    const id = JSON.stringify(keys);
-    const shape = this.#shapes.get(id) ?? shapeOf(keys, this.#annotator);
+  #shape(): Shape {
+    if (this.#lastShape && this.#object.hasKeys(this.#lastKeys)) return this.#lastShape;
+    const keys = this.#object.keysSource();
+    const id = `[${keys}]`;
+    const shape = this.#shapes.get(id) ?? shapeOf(JSON.parse(id), this.#annotator);
     if (this.#shapes.size === MAX_KEPT_SHAPES) this.#shapes.clear();
     if (id.length <= MAX_KEPT_KEYS_LENGTH) this.#shapes.set(id, shape);
     this.#lastKeys = keys;
@@ -108,16 +115,27 @@ export class JsonLinesAnnotator {
   }
 }
 
-/** Whether any line is a JSON object, as none of a table is. The first line may be a comment, or be cut short. */
+/** Whether any line is an object with keys, as none of a table is. The first may be a comment, or be cut short. */
 export function hasJsonLine(text: string): boolean {
-  return text.match(/^[ \t]*\{.*/gm)?.some((line) => parseObject(line.trim())) ?? false;
+  const scanner = new JsonScanner();
+  return text.split(/\r\n?|\n/).some((line, index) => {
+    const bytes = /^\s*\{\s*"/.test(line) && Buffer.from(`${line.trim()}\n`);
+    return bytes && scanner.scan(bytes, 0, bytes.length - 1, index + 1);
+  });
 }
 
 function shapeOf(keys: readonly string[], { options: { columns = {} }, advice }: RowAnnotator): Shape {
   const nested = Object.values(columns).filter(
     (name) => typeof name === "string" && name.includes(".") && !keys.includes(name),
   ) as string[];
-  const paths = [...keys.map((key) => [key]), ...nested.map((name) => name.split("."))];
+  const pathOf = ([first, ...rest]: string[]) => ({
+    member: keys.includes(first!) ? keys.lastIndexOf(first!) : undefined,
+    keys: rest,
+  });
+  const paths = [
+    ...keys.map((_, member) => ({ member, keys: [] })),
+    ...nested.map((name) => pathOf(name.split("."))),
+  ];
   const labelsFor = (hasTime: boolean) => resultNames(keys, hasTime).map((name) => `,"${name}":`);
   const finder = new ColumnFinder([...keys, ...nested], columns, advice);
   try {
@@ -127,29 +145,4 @@ function shapeOf(keys: readonly string[], { options: { columns = {} }, advice }:
     if (!isRowFault(error)) throw error;
     return { paths, layout: error, labels: labelsFor(finder.hasTime()) };
   }
-}
-
-function parseObject(json: string): object | undefined {
-  try {
-    return json[0] === "{" ? JSON.parse(json) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function valueAt(object: object, path: readonly string[]): unknown {
-  let value: unknown = object;
-  for (const key of path) {
-    const isThere = typeof value === "object" && value !== null && Object.hasOwn(value, key);
-    value = isThere ? (value as Record<string, unknown>)[key] : undefined;
-  }
-  return value;
-}
-
-/** A number cannot hold all the digits of epoch nanoseconds, so those are taken from the text. */
-function exactly(value: unknown, json: string): unknown {
-  if (typeof value === "string") return value.trim();
-  if (typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  const spellings = new Set(json.match(/-?\d{16,}/g)?.filter((digits) => Number(digits) === value));
-  return spellings.size === 1 ? [...spellings][0] : value;
 }

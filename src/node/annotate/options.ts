@@ -11,6 +11,8 @@ export const CHOICES = {
   numbersAre: ["seconds", "milliseconds", "microseconds", "nanoseconds", "spreadsheet"],
 } as const;
 
+export type DateOrder = (typeof CHOICES.dateOrder)[number];
+
 /**
  * Columns by name, or by position from 1. In JSON Lines, a name may be a path such as `place.lat`. Those
  * that are left out are found by their usual names.

@@ -58,7 +58,7 @@ export class PlaceReader {
 }
 
 function degreesIn(row: Row, column: number, axis: Axis): number {
-  return row.plainDecimal?.(column) ?? readDegrees(row.cell(column), axis);
+  return row.plainDecimal(column) ?? readDegrees(row.cell(column), axis);
 }
 
 function readDegrees(cell: unknown, axis: Axis): number {

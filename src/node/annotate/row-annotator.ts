@@ -68,7 +68,9 @@ export class RowAnnotator {
   }
 
   #instantOf(row: Row, column: number, dateColumn: number | undefined, zone: TimeZone): Point {
-    const time = row.plainDateTime?.(column) ?? readTime(row, column, dateColumn, this.options, this.advice);
+    const time =
+      row.plainDateTime(column, this.options.dateOrder) ??
+      readTime(row, column, dateColumn, this.options, this.advice);
     if (time.isInstant) return time;
     if (time.zone !== undefined) return this.#resolve(time, this.places.zoneNamed(time.zone));
     const { timesAre } = this.options;

@@ -1,5 +1,6 @@
 import { CR, FIRST_NON_ASCII, LF, QUOTE, SPACE } from "./ascii.js";
 import { MAX_COLUMNS, MAX_ROW_BYTES, rowTooLong, tooManyColumns } from "./limits.js";
+import type { DateOrder } from "./options.js";
 import type { Output } from "./output.js";
 import { plainDateTime, plainDecimal } from "./plain-cells.js";
 import type { Row, WrittenTime } from "./row.js";
@@ -112,10 +113,15 @@ export class RowScanner implements Row {
     return plainDecimal(this.#bytes, this.#bounds[column]! + 1 + quotes, this.#bounds[column + 1]! - quotes);
   }
 
-  plainDateTime(column: number): WrittenTime | undefined {
+  plainDateTime(column: number, order: DateOrder | undefined): WrittenTime | undefined {
     if (column >= this.cellCount) return undefined;
     const quotes = this.#quotesAround(column);
-    return plainDateTime(this.#bytes, this.#bounds[column]! + 1 + quotes, this.#bounds[column + 1]! - quotes);
+    return plainDateTime(
+      this.#bytes,
+      this.#bounds[column]! + 1 + quotes,
+      this.#bounds[column + 1]! - quotes,
+      order,
+    );
   }
 
   /** Whether the cells from one column on are all empty. */

@@ -1,13 +1,14 @@
 import { ZonekitRangeError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import type { Point } from "../../values/core/point.js";
+import type { DateOrder } from "./options.js";
 
 /** A row of a table, whose cells are text, or of JSON Lines, where they are any value. */
 export interface Row {
   cell(column: number): unknown;
   /** Shortcuts for the commonest forms. Undefined means that `cell` must be read. */
-  plainDecimal?(column: number): number | undefined;
-  plainDateTime?(column: number): WrittenTime | undefined;
+  plainDecimal(column: number): number | undefined;
+  plainDateTime(column: number, order: DateOrder | undefined): WrittenTime | undefined;
 }
 
 /** What a cell says of a time, before any option or place has a say. */

@@ -4,9 +4,7 @@ import { MONTH_NAMES } from "../../civil/calendar.js";
 import { ZonekitRangeError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import { type Advice, MissingOptionError } from "./advice.js";
-import type { AnnotateOptions } from "./options.js";
-
-type DateOrder = AnnotateOptions["dateOrder"];
+import type { DateOrder } from "./options.js";
 
 const WEEKDAY = /(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+)?/.source;
 const DATES = [
@@ -31,7 +29,7 @@ export function isTimeOfDay(text: string): boolean {
 }
 
 /** Undefined when the text has no known shape. Whether its fields are in range is for the ISO parser to say. */
-export function respell(text: string, order: DateOrder, advice: Advice): string | undefined {
+export function respell(text: string, order: DateOrder | undefined, advice: Advice): string | undefined {
   for (const pattern of DATES) {
     const fields = pattern.exec(text)?.groups;
     if (!fields) continue;
@@ -49,7 +47,7 @@ export function respell(text: string, order: DateOrder, advice: Advice): string 
 function dayAndMonth(
   { first = "", second = "", year = "" }: Record<string, string>,
   text: string,
-  order: DateOrder,
+  order: DateOrder | undefined,
   advice: Advice,
 ): [day: string, month: string] {
   if (order) return order === "dayFirst" ? [first, second] : [second, first];

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { annotate } from "./support.js";
 
@@ -60,6 +61,51 @@ describe("JSON Lines", () => {
       '6: "{"lat":1,"',
       "7: found no la",
     ]);
+  });
+
+  it("are objects exactly when JSON.parse says so", () => {
+    const splice = fc.tuple(
+      fc.nat(),
+      fc.nat(2),
+      fc.constantFrom("", ...'{}[],:"\\ \t\x01-+.0eEué', "\\u00e", "nul"),
+    );
+    const line = fc.tuple(fc.json({ maxDepth: 3 }), splice).map(([json, [place, count, text]]) => {
+      const characters = [...`{"tz":"UTC","data":${json}}`];
+      return characters.toSpliced(place % characters.length, count, text).join("");
+    });
+    const isJson = (text) => {
+      try {
+        return JSON.parse(text) !== undefined;
+      } catch {
+        return false;
+      }
+    };
+    return fc.assert(
+      fc.asyncProperty(fc.array(line, { minLength: 200 }), async (lines) => {
+        const { bad } = await annotate(lines.join("\n"), { format: "jsonl" });
+        expect(
+          bad
+            .filter((message) => message.endsWith("not a JSON object"))
+            .map((message) => Number.parseInt(message, 10)),
+        ).toEqual(lines.flatMap((text, index) => (isJson(text) ? [] : [index + 1])));
+      }),
+      { numRuns: 15 },
+    );
+  });
+
+  it("may have escapes in keys and values, and a byte-order mark where files were joined", async () => {
+    const rows = await objects('{"t\\u007a":"Asia\\/Tokyo"}\n\ufeff{"tz":"UTC"} \n');
+    expect(rows.map(({ zone }) => zone)).toEqual(["Asia/Tokyo", "UTC"]);
+  });
+
+  it("do not choose between two latitudes in one object", async () => {
+    expect((await annotate('{"lat":1,"lng":2,"lat":3}')).bad).toEqual([
+      expect.stringMatching(/could be in any of/),
+    ]);
+  });
+
+  it("are not seen in a table's cell that has braces on a line of their own", async () => {
+    expect((await annotate('tz,code\nUTC,"f()\n{}\n"\n')).text).toBe('tz,code,zone\nUTC,"f()\n{}\n",UTC\n');
   });
 
   it.each(['[{"lat":1,"lng":2}]', '[\n  {\n    "lat": 1\n  }\n]\n', '{\n  "lat": 1\n}\n'])(

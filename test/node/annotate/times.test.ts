@@ -95,6 +95,10 @@ describe("a time with no offset", () => {
     ["13-Apr-27 15:05"],
     ["13th april 2027 15:05"],
     ["Tuesday, April 13, 2027 at 3:05pm"],
+    ["13/04/2027 15:05", { dateOrder: "dayFirst" }],
+    ["13.04.2027 15:05:00", { dateOrder: "dayFirst" }],
+    ["04-13-2027 15:05:00.000", { dateOrder: "monthFirst" }],
+    ["04/13/2027 03:05 PM", { dateOrder: "monthFirst" }],
     ["4/13/27 15:05", { dateOrder: "monthFirst" }],
     ["46490.6284722222", { numbersAre: "spreadsheet" }],
   ])("may be written %s, and needs timesAre", async (cell, options = {}) => {
@@ -106,6 +110,9 @@ describe("a time with no offset", () => {
   it.each([
     ["03/04/2027", { dateOrder: "dayFirst" }, "2027-04-03T00:00:00Z"],
     ["03/04/2027", { dateOrder: "monthFirst" }, "2027-03-04T00:00:00Z"],
+    ["03/04/2027 09:30", { dateOrder: "dayFirst" }, "2027-04-03T09:30:00Z"],
+    ["03/04/2027 09:30", { dateOrder: "monthFirst" }, "2027-03-04T09:30:00Z"],
+    ["03/04/2027 09:30+02:00", { dateOrder: "monthFirst" }, "2027-03-04T07:30:00Z"],
     ["04/04/2027 12:30 AM", {}, "2027-04-04T00:30:00Z"],
     ["1 Sept 69 12 pm", {}, "1969-09-01T12:00:00Z"],
     ["2027-12-31T24:00:00", {}, "2028-01-01T00:00:00Z"],
@@ -136,7 +143,7 @@ describe("a time with no offset", () => {
 
 it.each([
   ["03/04/2027", /more than one way; set dateOrder/],
-  ["03.04.2027", /set dateOrder/],
+  ["03.04.2027 09:30", /set dateOrder/],
   ["13/04/27", /set dateOrder/],
   ["46490.5", /no evident unit; set numbersAre/],
   ["202704131505", /set numbersAre/],
