@@ -1,6 +1,7 @@
 import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
 import { closestNames, didYouMean } from "../messages/suggest.js";
+import { invalidOption, isObject, readOptions, wrongType } from "../values/core/arguments.js";
 import { type BoundingBox, boundsOfBox } from "./box.js";
 import { MissingPagesError } from "./errors.js";
 import { type BoundaryOrigin, MICRODEGREES } from "./format.js";
@@ -87,6 +88,7 @@ export class BoundaryIndex {
 
   /** An index over the bytes of its file, which are not copied: workers can share a SharedArrayBuffer. */
   static fromBytes(bytes: ArrayBufferLike | Uint8Array): BoundaryIndex {
+    if (bytes?.byteLength === undefined) throw wrongType("bytes", "a buffer or a Uint8Array", bytes);
     return BoundaryIndex.openSync(memoryStore(bytes));
   }
 
@@ -148,7 +150,11 @@ export class BoundaryIndex {
     lngs: ArrayLike<number>,
     options: BatchLookupOptions = {},
   ): Uint16Array {
+    if (!isObject(lats) || !isObject(lngs))
+      throw new ZonekitTypeError("expected an array of latitudes and an array of longitudes");
     const { landOnly = false, quick = false, into = new Uint16Array(lats.length) } = options;
+    // In a Uint8Array, an id would turn into another zone's.
+    if (into[Symbol.toStringTag] !== "Uint16Array") throw wrongType("into", "a Uint16Array", into);
     if (lngs.length !== lats.length || into.length < lats.length) {
       const message = `there are ${lats.length} latitudes, ${lngs.length} longitudes and room for ${into.length} ids`;
       throw new ZonekitRangeError("LENGTH_MISMATCH", message);
@@ -171,15 +177,13 @@ export class BoundaryIndex {
   }
 
   /** The nearest land zones, nearest first. */
-  nearestZones(point: PointLike, options: NearestOptions = {}): NearbyZone[] {
+  nearestZones(point: PointLike, options?: NearestOptions): NearbyZone[] {
     const { lat, lng } = toPoint(point);
-    const { radiusKm = Infinity, limit = options.radiusKm === undefined ? 1 : Infinity } = options;
+    const given: NearestOptions = readOptions(options);
+    const { radiusKm = Infinity, limit = given.radiusKm === undefined ? 1 : Infinity } = given;
     for (const [name, value] of Object.entries({ radiusKm, limit })) {
       if (typeof value === "number" && value >= 0) continue;
-      throw new ZonekitRangeError(
-        "INVALID_OPTION",
-        `${name} must be a number from 0 up, not ${quote(value)}`,
-      );
+      throw invalidOption(`${name} must be a number from 0 up, not ${quote(value)}`);
     }
     const snapshot = this.#snapshot;
     snapshot.checkRegion(lat, lng);

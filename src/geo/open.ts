@@ -1,4 +1,5 @@
 import { ZonekitTypeError } from "../errors.js";
+import { wrongType } from "../values/core/arguments.js";
 import { FIRST_READ_BYTES, headLengthOf, parseHead } from "./head.js";
 import { Pages } from "./pages.js";
 import { Snapshot } from "./snapshot.js";
@@ -6,6 +7,7 @@ import { type BoundaryStore, locationOf, readFrom } from "./store.js";
 
 /** Opens a store that reads synchronously. A store that cannot be opened is closed. */
 export function openSnapshotSync(store: BoundaryStore, maxMemoryBytes: number | undefined): Snapshot {
+  checkStore(store);
   const read = (length: number) => {
     const bytes = readFrom(store, 0, length);
     if (!(bytes instanceof Promise)) return bytes;
@@ -28,6 +30,7 @@ export async function openSnapshot(
   maxMemoryBytes: number | undefined,
   isInUse = false,
 ): Promise<Snapshot> {
+  checkStore(store);
   try {
     const first = readFrom(store, 0, FIRST_READ_BYTES);
     const start = await first;
@@ -38,6 +41,11 @@ export async function openSnapshot(
     if (!isInUse) store.close?.();
     throw error;
   }
+}
+
+function checkStore(store: BoundaryStore): void {
+  if (typeof store?.read !== "function")
+    throw wrongType("a store", "an object with read(offset, length)", store);
 }
 
 function toSnapshot(

@@ -47,7 +47,9 @@ function fieldsOf(input: unknown): [lat: unknown, lng: unknown] {
     const { type, coordinates } = input as Record<string, unknown>;
     if (type === "Point" && Array.isArray(coordinates)) return [coordinates[1], coordinates[0]];
   }
+  const keys = typeof input === "object" && input !== null && !Array.isArray(input) ? Object.keys(input) : [];
+  const found = keys.length > 0 ? `an object with ${quote(keys.join(", "))}` : quote(input);
   throw new ZonekitTypeError(
-    `expected { lat, lng }, { latitude, longitude } or a GeoJSON Point, but got ${quote(input)}`,
+    `expected { lat, lng }, { latitude, longitude } or a GeoJSON Point, but got ${found}`,
   );
 }

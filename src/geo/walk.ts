@@ -14,7 +14,7 @@ import {
 } from "./format.js";
 import type { Snapshot } from "./snapshot.js";
 
-export interface Visitor {
+interface Visitor {
   /** Whether to look into a cell. Its east and north edges belong to its neighbours. */
   wants(cell: Bounds): boolean;
   /** A cell without borders. */

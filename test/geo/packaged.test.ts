@@ -95,6 +95,7 @@ describe("a lookup", () => {
     [{ lat: Number.NaN, lng: 0 }, /latitude NaN is not a number/],
     [{ lat: "49", lng: 0 }, /latitude "49" is not a number/],
     [[49.28, -123.12], /expected \{ lat, lng \}/],
+    [{ lat: 49.28, lon: -123.12 }, /but got an object with "lat, lon"/],
     [null, /expected \{ lat, lng \}/],
   ])("refuses %j", ([point, message]) => {
     for (const lookUp of [timezoneAt, timezonesAt, landTimezoneAt, quickTimezoneAt]) {

@@ -4,7 +4,7 @@ import { limitExceeded, MAX_OVERLAP } from "./limits.js";
 import { NO_POLYGON, type Run } from "./shared-edges.js";
 
 /** Winding numbers by polygon, without the zeros. A point is in the polygons that are listed for it. */
-export type Windings = Map<number, number>;
+type Windings = Map<number, number>;
 
 /**
  * A square of the world, with just the edges that touch it.

@@ -1,4 +1,5 @@
-import type { BoundaryIndex } from "../../geo/boundary-index.js";
+import { BoundaryIndex } from "../../geo/boundary-index.js";
+import { wrongType } from "../../values/core/arguments.js";
 import { openBoundaries, packagedBoundariesPath } from "./open.js";
 
 let current: BoundaryIndex | undefined;
@@ -11,5 +12,7 @@ export function getDefaultBoundaries(): BoundaryIndex {
 
 /** Makes an index the default. The one that it replaces stays open. */
 export function setDefaultBoundaries(index: BoundaryIndex): void {
+  if (!(index instanceof BoundaryIndex))
+    throw wrongType("index", "a BoundaryIndex, as from openBoundaries", index);
   current = index;
 }

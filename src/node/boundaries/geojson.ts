@@ -12,7 +12,7 @@ const NUMBER_DEPTHS = new Map<unknown, number>([
   ["MultiPolygon", 4],
 ]);
 
-export interface GeoJsonOptions {
+interface GeoJsonOptions {
   /** The file, for messages. */
   readonly location: string;
   /** The property that names a feature's zone. */

@@ -1,18 +1,23 @@
 import { closeSync, openSync, readFileSync, readSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { BoundaryIndex, type OpenBoundariesOptions } from "../../geo/boundary-index.js";
 import { unavailable } from "../../geo/errors.js";
 import { type BoundaryStore, memoryStore } from "../../geo/store.js";
 import { printable } from "../../messages/quote.js";
+import { readChoice, wrongType } from "../../values/core/arguments.js";
 import { packagedPath } from "../package-files.js";
 
 /** Opens an index file. Its pages are read from disk as queries need them. */
-export function openBoundaries(path: string, options: OpenBoundariesOptions = {}): BoundaryIndex {
+export function openBoundaries(file: string | URL, options: OpenBoundariesOptions = {}): BoundaryIndex {
+  const path = file instanceof URL && file.protocol === "file:" ? fileURLToPath(file) : file;
+  if (typeof path !== "string") throw wrongType("the index's file", "a path or a file: URL", file);
   return BoundaryIndex.openSync(options.preload ? wholeFileStore(path) : fileStore(path), options);
 }
 
 /** Where the package keeps its exact or its light index: to serve to browsers, or to share among workers. */
 export function packagedBoundariesPath(kind: "exact" | "light" = "exact"): string {
-  return packagedPath(kind === "light" ? "data/boundaries-light.zkb" : "data/boundaries.zkb");
+  const isLight = readChoice("kind", kind, ["exact", "light"]) === "light";
+  return packagedPath(isLight ? "data/boundaries-light.zkb" : "data/boundaries.zkb");
 }
 
 /** Holds the file open, so that a new one renamed into its place changes nothing until a reload. */
