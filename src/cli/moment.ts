@@ -21,7 +21,10 @@ export interface Moment {
 }
 
 const EPOCH_SECONDS = /^@(-?)(\d{1,13})(?:\.(\d{1,9}))?$/;
-const TIME_OF_DAY = /^\d\d?:\d\d(?::\d\d(?:\.\d+)?)?$/;
+const TWELVE_HOUR = /(?<=^|[ T])(0?[1-9]|1[0-2])((?::\d\d){0,2})\s?([ap])\.?m\.?$/i;
+/** A month, a day or an hour of one digit. */
+const LONE_DIGIT = /(?<=^\d{4}-(?:\d\d?-)?)\d(?!\d)|(?<=^|[ T])\d(?=:)/g;
+const TIME_OF_DAY = /^\d\d:\d\d(?::\d\d(?:\.\d+)?)?$/;
 const STARTS_WITH_DATE = /^(?:[+-]\d\d)?\d{4}(?:-\d\d?-\d|\d{4}T)/i;
 
 /** Splits `[PLACE] [TIME]`, either of which may be several words: `sao paulo 2026-12-21 09:30`. */
@@ -29,7 +32,7 @@ export function splitPlaceAndTime(
   words: readonly string[],
   database: Database,
 ): { place: string | undefined; time: string } {
-  let start = words.findIndex(looksLikeTime);
+  let start = words.findIndex((word, i) => looksLikeTime(word) || looksLikeTime(`${word} ${words[i + 1]}`));
   // In `Paris tomorrow`, it is the time that is wrong.
   if (start < 0)
     start =
@@ -44,12 +47,12 @@ export function splitPlaceAndTime(
 
 /** Whether the text is meant as a TIME, valid or not. */
 function looksLikeTime(text: string): boolean {
-  return /^(?:now$|@)/i.test(text) || TIME_OF_DAY.test(text) || STARTS_WITH_DATE.test(text);
+  return /^(?:now$|@)/i.test(text) || TIME_OF_DAY.test(withIsoFields(text)) || STARTS_WITH_DATE.test(text);
 }
 
 /** A time of day alone is today's, and a date alone is the start of that day. */
 export function parseMoment(text: string, zone: TimeZone): Moment {
-  const time = parseTime(text.trim(), zone);
+  const time = parseTime(withIsoFields(text.trim()), zone);
   if (time instanceof Instant) return onlyReading(time.toZonedDateTimeISO(zone));
   const { kind } = zone.resolve(time);
   const usual = time.toZonedDateTime(zone);
@@ -60,13 +63,20 @@ export function parseMoment(text: string, zone: TimeZone): Moment {
   return { kind, readings, usual };
 }
 
+/** `2027-1-4 3pm` as `2027-01-04 15:00`. */
+function withIsoFields(text: string): string {
+  const to24Hours = (_: string, hour: string, rest: string, half: string) =>
+    `${(Number(hour) % 12) + (half.toLowerCase() === "p" ? 12 : 0)}${rest || ":00"}`;
+  return text.replace(TWELVE_HOUR, to24Hours).replace(LONE_DIGIT, "0$&");
+}
+
 function onlyReading(time: ZonedDateTime): Moment {
   return { kind: "unique", readings: [time], usual: time };
 }
 
 function parseTime(text: string, zone: TimeZone): Instant | PlainDateTime {
   if (text.toLowerCase() === "now") return Now.instant();
-  if (TIME_OF_DAY.test(text)) return Now.plainDateISO(zone).toPlainDateTime(text.replace(/^\d:/, "0$&"));
+  if (TIME_OF_DAY.test(text)) return Now.plainDateISO(zone).toPlainDateTime(text);
   const [, sign, seconds, fraction = ""] = EPOCH_SECONDS.exec(text) ?? [];
   if (seconds) return Instant.fromEpochNanoseconds(BigInt(sign + seconds + fraction.padEnd(9, "0")));
   if (!STARTS_WITH_DATE.test(text)) {

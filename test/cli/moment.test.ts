@@ -16,19 +16,27 @@ describe("the TIME argument", () => {
     ["20261221T120000Z", "2026-12-21T12:00:00Z"],
     ["2026-07-01T12:00", "2026-07-01T10:00:00Z"],
     ["2026-07-01", "2026-06-30T22:00:00Z"],
+    ["2026-7-1 9:05", "2026-07-01T07:05:00Z"],
+    ["2026-07-01 12 AM", "2026-06-30T22:00:00Z"],
+    ["2026-07-01 12:30 p.m.", "2026-07-01T10:30:00Z"],
+    ["3pm", "2026-12-22T14:00:00Z"],
     ["9:15", "2026-12-22T08:15:00Z"],
   ])("reads %s in Paris", (text, instant) => {
     onTestFinished(setClock(() => "2026-12-21T23:30Z"));
     expect(parseMoment(text, paris).usual.toInstant().toString()).toBe(instant);
   });
 
-  it.each(["03/04/2027", "1797854400", "@", "@1e9", "25:00", "2026-13-01"])("refuses %s", (text) => {
-    expect(() => parseMoment(text, paris)).toThrow(RangeError);
-  });
+  it.each(["03/04/2027", "1797854400", "@", "@1e9", "25:00", "13pm", "9:5", "2026-13-01"])(
+    "refuses %s",
+    (text) => {
+      expect(() => parseMoment(text, paris)).toThrow(RangeError);
+    },
+  );
 
   it.each([
     [[], undefined, "now"],
     [["sao", "paulo"], "sao paulo", "now"],
+    [["new", "york", "3:30", "pm"], "new york", "3:30 pm"],
     [["09:30"], undefined, "09:30"],
     [["-07:00", "2026-12-21", "09:30"], "-07:00", "2026-12-21 09:30"],
     [["49.28", "-123.12"], "49.28 -123.12", "now"],
