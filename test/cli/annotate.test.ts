@@ -49,8 +49,17 @@ describe("zonekit annotate", () => {
     ["tz,time\nUTC,2027-04-03 10:00\n", "--times-are utc or --times-are local"],
     ["tz,time\nUTC,03/04/2027 10:00\n", "--day-first or --month-first"],
     ["x,y\n1,2\n", "--lat and --lng"],
+    ["48.85,2.35\n1,2\n", "--no-header"],
   ])("says which flag %j needs, and prints no rows", (input, advice) => {
     expect(piped(input)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(advice) });
+  });
+
+  it("takes a column that is not there for bad usage", () => {
+    expect(piped(INPUT, "--lat", "latt")).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining('did you mean "lat"?'),
+    });
   });
 
   it("takes columns by position, in a part of a TSV file", () => {

@@ -33,6 +33,8 @@ interface Flags extends ZoneDataOptions, BoundaryDataOptions, Omit<AnnotateOptio
   readonly monthFirst?: boolean;
 }
 
+const USAGE_CODES = ["MISSING_OPTION", "INVALID_OPTION", "UNKNOWN_COLUMN"];
+
 const FLAG_ADVICE: Advice = {
   place: "name the columns with --lat and --lng, or --coordinates, or --zone",
   time: "choose one with --time, or none with --no-time",
@@ -98,7 +100,7 @@ async function annotate(path: string, flags: Flags): Promise<void> {
   } catch (error) {
     bar.clear();
     if (isReadFailure(error)) throw fileError("read", path, error);
-    const isUsage = isZonekitError(error) && ["MISSING_OPTION", "INVALID_OPTION"].includes(error.code);
+    const isUsage = isZonekitError(error) && USAGE_CODES.includes(error.code);
     throw isUsage ? new UsageError(error.message) : error;
   }
 }

@@ -22,6 +22,7 @@ export interface Layout {
 }
 
 const MAX_LISTED_NAMES = 12;
+const DECIMAL = /^-?\d+[.,]\d+$/;
 const TIME_KINDS: readonly Kind[] = ["dateTime", "time", "someTime", "date", "someDate"];
 const RESULT_NAMES = ["zone", "local_time", "utc_time", "offset_seconds"];
 
@@ -62,7 +63,12 @@ export class ColumnFinder {
     const place = this.place();
     if (place) return { place, ...this.#times() };
     const problem = `found no latitude and longitude, coordinates or zone among ${list(this.#names)}`;
-    throw new MissingOptionError(problem, this.#advice.place);
+    const { place: naming, header } = this.#advice;
+    const looksLikeData = this.#names.some((name) => DECIMAL.test(name));
+    throw new MissingOptionError(
+      problem,
+      looksLikeData ? `if that is data, ${header}, and ${naming}` : naming,
+    );
   }
 
   /** Whether there is any column of times, even where `layout` fails. */

@@ -3,7 +3,7 @@ import type { Advice } from "./advice.js";
 import { CR, LF } from "./ascii.js";
 import { findHeader } from "./header.js";
 import { hasJsonLine, JsonLinesAnnotator } from "./json-lines.js";
-import { MAX_ROW_BYTES, rowTooLong } from "./limits.js";
+import { MAX_ROW_BYTES, MAX_TITLE_BYTES, rowTooLong } from "./limits.js";
 import { type AnnotateOptions, type AnnotateSummary, checkOptions } from "./options.js";
 import { Output } from "./output.js";
 import { RowAnnotator } from "./row-annotator.js";
@@ -76,7 +76,8 @@ export class FileAnnotator {
         `the input is one JSON document, not JSON Lines; ${remedy}`,
       );
     }
-    if (isLast ? !hasHeader && text.trim() === "" : NO_EVIDENCE.test(text)) return 0;
+    const isTooEarly = lines.length <= MAX_TITLE_BYTES && NO_EVIDENCE.test(text);
+    if (isLast ? !hasHeader && text.trim() === "" : isTooEarly) return 0;
     if (format ? format === "jsonl" : hasJsonLine(text) || (hasHeader && STARTS_AS_JSON.test(text))) {
       this.#format = new JsonLinesAnnotator(annotator, this.output);
       return 0;

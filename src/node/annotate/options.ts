@@ -1,6 +1,6 @@
 import type { BoundaryIndex } from "../../geo/boundary-index.js";
 import { quote } from "../../messages/quote.js";
-import { invalidOption, readChoice, wrongType } from "../../values/core/arguments.js";
+import { invalidOption, isObject, readChoice, wrongType } from "../../values/core/arguments.js";
 import type { Disambiguation } from "../../values/core/resolve.js";
 import type { Database } from "../../zone/database.js";
 
@@ -10,6 +10,8 @@ export const CHOICES = {
   dateOrder: ["dayFirst", "monthFirst"],
   numbersAre: ["seconds", "milliseconds", "microseconds", "nanoseconds", "spreadsheet"],
 } as const;
+
+const ROLES = ["lat", "lng", "coordinates", "zone", "time", "date"];
 
 export type DateOrder = (typeof CHOICES.dateOrder)[number];
 
@@ -101,7 +103,9 @@ export function checkOptions(options: AnnotateOptions): void {
       `the separator must be one character such as , ; | or a tab, not ${quote(separator)}`,
     );
   }
+  if (!isObject(columns)) throw wrongType("columns", "an object", columns);
   for (const [role, column] of Object.entries(columns)) {
+    readChoice("a key of columns", role, ROLES);
     const isOmitted = column === undefined || (role === "time" && column === false);
     if (isOmitted || typeof column === "string" || typeof column === "number") continue;
     throw wrongType(`columns.${role}`, "a name or a position", column);

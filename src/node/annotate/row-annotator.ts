@@ -24,7 +24,7 @@ export interface Annotation {
 }
 
 /** What is wrong with one row, as against a failure of the whole job, such as a damaged index. */
-export type RowFault = ZonekitRangeError | ZonekitTypeError | BoundaryDataError;
+type RowFault = ZonekitRangeError | ZonekitTypeError | BoundaryDataError;
 
 export function isRowFault(error: unknown): error is RowFault {
   if (error instanceof BoundaryDataError) return error.code === "OUTSIDE_BOUNDARIES";

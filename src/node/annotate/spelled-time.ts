@@ -15,6 +15,13 @@ const DATES = [
   /(?<month>[a-z]{3,9})[-/\s.]+(?<day>\d\d?)(?:st|nd|rd|th)?[-/\s,]+(?<year>\d{4})/,
 ].map(({ source }) => new RegExp(`^${WEEKDAY}${source}(?:$|(?:,?\\s+(?:at\\s+)?|[T:_])(?<clock>.+))`, "i"));
 
+/** `Thu Jan  9 11:09:03 UTC 2020`, as C's `ctime` and the `date` command write it. */
+const YEAR_LAST = new RegExp(
+  `^${WEEKDAY}(?<month>[a-z]{3}) +(?<day>\\d\\d?) (?<clock>\\d\\d:.+) (?<year>\\d{4})$`,
+  "i",
+);
+const PATTERNS = [...DATES, YEAR_LAST];
+
 /** The last part allows for `GMT+0400 (Gulf Standard Time)` and `+0400 GST`, where the offset says it all. */
 const CLOCK =
   /^(\d\d?)(?::(\d\d)(?::(\d\d)([.,]\d{1,9})?)?|(?=\s*[ap]\.?m))\s*(?:([ap])\.?m\.?)?\s*(?:(?:UTC|GMT)?([-+−])(\d\d?)(?::?(\d\d))?(?:\s+\(.*\)|\s+[a-z]+)?|([a-z]{1,5}))?$/i;
@@ -30,7 +37,7 @@ export function isTimeOfDay(text: string): boolean {
 
 /** Undefined when the text has no known shape. Whether its fields are in range is for the ISO parser to say. */
 export function respell(text: string, order: DateOrder | undefined, advice: Advice): string | undefined {
-  for (const pattern of DATES) {
+  for (const pattern of PATTERNS) {
     const fields = pattern.exec(text)?.groups;
     if (!fields) continue;
     const clock = fields.clock === undefined ? "" : respellClock(fields.clock, text);

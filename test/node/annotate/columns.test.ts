@@ -119,3 +119,7 @@ it("a table that was annotated can be annotated again", async () => {
   const [row] = await records(once.text);
   expect(row).toMatchObject({ zone_2: "Asia/Dubai", local_time_2: "2020-01-09T15:09:03+04:00" });
 });
+
+it("refuses a role that it does not know, where it would otherwise pick a column itself", async () => {
+  await expect(annotate("lat,lng,x\n1,2,3\n", { columns: { lon: "x" } })).rejects.toThrow(/lng.*not "lon"/);
+});
