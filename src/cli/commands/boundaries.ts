@@ -20,7 +20,7 @@ interface BuildOptions extends ZoneDataOptions {
   readonly json?: boolean;
 }
 
-interface ExportOptions extends BoundaryDataOptions {
+interface ExportOptions extends ZoneDataOptions, BoundaryDataOptions {
   readonly all?: boolean;
 }
 
@@ -54,6 +54,7 @@ export function define(command: Command): void {
     .argument("[zones...]", "the zones' names")
     .option("--all", "export every land zone")
     .action(exportZones);
+  addZoneDataOption(exporter);
   addBoundariesOption(exporter);
   addExamples(exporter, examples.export);
 }
@@ -87,9 +88,12 @@ async function exportZones(zones: string[], options: ExportOptions): Promise<voi
   if (zones.length > 0 === Boolean(options.all))
     throw new UsageError("name the zones to export, or give --all");
   const index = await useBoundaries(options);
-  if (zones.length === 1) return printJson(featureOf(index, zones[0]!));
+  const database = await useZoneData(options);
+  const nameInIndex = (zone: string) =>
+    (index.idOf(zone) === undefined && database.has(zone) && database.linkTarget(zone)) || zone;
+  const names = options.all ? index.names.slice(0, index.counts().zones) : zones.map(nameInIndex);
+  if (zones.length === 1) return printJson(featureOf(index, names[0]!));
 
-  const names = options.all ? index.names.slice(0, index.counts().zones) : zones;
   // A wrong name should fail before anything is printed.
   for (const name of names) index.counts(name);
   for (const [i, name] of names.entries()) {
