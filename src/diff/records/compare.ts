@@ -13,15 +13,15 @@ import {
   type RecordSchema,
 } from "./schema.js";
 
-/** A match whose diff is being worked out. */
+/** A match whose diff is being worked out. Most records have no change and no children, and get no lists. */
 interface Draft {
   readonly match: Match;
   readonly effect: RecordEffect;
   readonly parent: Draft | undefined;
   readonly depth: number;
-  readonly fields: [name: string, change: FieldChange][];
-  readonly children: [name: string, drafts: Draft[], isMany: boolean][];
-  diff?: RecordDiff;
+  fields: [name: string, change: FieldChange][] | undefined;
+  children: [name: string, drafts: Draft[], isMany: boolean][] | undefined;
+  diff: RecordDiff | undefined;
 }
 
 /**
@@ -51,7 +51,9 @@ export function diffRecords(previous: unknown, current: unknown, schema: RecordS
     checkDepth(draft.depth);
     for (const child of compare(draft, schema, seen)) drafts.push(child);
   }
-  for (const draft of drafts.reverse()) draft.diff = diffOf(draft);
+  for (const draft of drafts.reverse()) {
+    if (draft === root || draft.fields || draft.children) draft.diff = diffOf(draft);
+  }
   return root.diff;
 }
 
@@ -105,7 +107,8 @@ function draftOf(match: Match, parent: Draft | undefined): Draft {
       : isSameRecord(previous, current)
         ? "changed"
         : "replaced";
-  return { match, effect, parent, depth: parent ? parent.depth + 1 : 0, fields: [], children: [] };
+  const depth = parent ? parent.depth + 1 : 0;
+  return { match, effect, parent, depth, fields: undefined, children: undefined, diff: undefined };
 }
 
 /** Fills in a draft's fields and children, and yields the children that are still to be compared. */
@@ -124,9 +127,11 @@ function* compare(draft: Draft, schema: RecordSchema, seen: Seen): Generator<Dra
         ? relation.matches.filter((match) => !leadsBack(match[1], draft))
         : relation.matches;
       const children = matches.map((match) => draftOf(match, draft));
+      draft.children ??= [];
       draft.children.push([name, children, relation.isMany]);
       yield* children.filter((child) => seen.add(child));
     } else if (!(isNew && sides.every(isBlank)) && !seen.values.isSame(...sides)) {
+      draft.fields ??= [];
       draft.fields.push([name, { previous: sides[0], current: sides[1] }]);
     }
   }
@@ -142,10 +147,11 @@ function isBlank(value: unknown): boolean {
   return value === undefined || value === null || (Array.isArray(value) && value.length === 0);
 }
 
-/** Children come first, but for those that were never compared, which have no more to say than their effect. */
-function diffOf({ match: [previous, current], effect, fields, children }: Draft): RecordDiff {
+/** A child has its diff already, unless it has no more to say than its effect. */
+function diffOf({ match: [previous, current], effect, fields = [], children = [] }: Draft): RecordDiff {
   const changedChildren = children.flatMap(([name, drafts, isMany]) => {
     const diffs = drafts
+      .filter((draft) => draft.diff || draft.effect !== "changed")
       .map((draft) => draft.diff ?? diffOf(draft))
       .filter((diff) => diff.effect !== "unchanged");
     return diffs.length === 0 ? [] : [[name, isMany ? diffs : diffs[0]] as const];

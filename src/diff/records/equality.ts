@@ -15,16 +15,19 @@ export function checkDepth(depth: number): void {
 
 /** Pairs of objects that have been met. */
 export class PairSet {
-  readonly #partners = new Map<object, Set<object>>();
+  /** Nearly every object has one partner, and a set for each would be most of the memory that a diff takes. */
+  readonly #first = new Map<object, object>();
+  readonly #others = new Map<object, Set<object>>();
 
   has(a: object, b: object): boolean {
-    return this.#partners.get(a)?.has(b) ?? false;
+    return this.#first.get(a) === b || (this.#others.get(a)?.has(b) ?? false);
   }
 
   /** False if the pair was there already. */
   add(a: object, b: object): boolean {
     if (this.has(a, b)) return false;
-    this.#partners.set(a, (this.#partners.get(a) ?? new Set<object>()).add(b));
+    if (!this.#first.has(a)) this.#first.set(a, b);
+    else this.#others.set(a, (this.#others.get(a) ?? new Set<object>()).add(b));
     return true;
   }
 }
