@@ -1,11 +1,14 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+const PACKAGE_TESTS = "test/package/*.test.ts";
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    include: [mode === "package" ? PACKAGE_TESTS : "test/**/*.test.ts"],
+    exclude: mode === "package" ? [] : [PACKAGE_TESTS],
     setupFiles: ["test/support/seed.ts"],
     // Only a guard against hangs: some tests wait for slow reference tools, and none measures time.
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },
-});
+}));

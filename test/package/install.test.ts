@@ -1,0 +1,118 @@
+// The package as users get it. This installs from the registry, so it is not part of `npm test`:
+// `npm run test:package` runs it.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, it } from "vitest";
+import { scratchFolder } from "../support/scratch.js";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const ENTRY_POINTS = Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).exports)
+  .filter((path) => !path.endsWith(".json"))
+  .map((path) => path.replace(".", "zonekit"));
+
+const home = scratchFolder();
+function run(cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, {
+      cwd,
+      encoding: "utf8",
+      stdio: "pipe",
+      env: { ...process.env, ZONEKIT_HOME: home },
+    }).trim();
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}
+const tool = (name) => join(ROOT, "node_modules/.bin", name);
+
+let tarball = "";
+beforeAll(() => {
+  const folder = scratchFolder();
+  tarball = join(folder, run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder));
+});
+
+it("passes publint", () => {
+  expect(run(ROOT, tool("publint"), "--strict", tarball)).toContain("All good");
+});
+
+it("has types that resolve", () => {
+  const report = run(
+    ROOT,
+    tool("attw"),
+    tarball,
+    "--profile",
+    "esm-only",
+    "--no-definitely-typed",
+    "--format",
+    "ascii",
+  );
+  expect(report).toContain("zonekit/geo");
+});
+
+describe.each([
+  ["the tarball", () => tarball],
+  ["a git URL", () => `git+${pathToFileURL(ROOT)}`],
+])("installed from %s", (_, source) => {
+  const project = scratchFolder();
+  const write = (name, text) => writeFileSync(join(project, name), text);
+
+  beforeAll(() => {
+    write("package.json", '{ "type": "module" }');
+    run(project, "npm", "install", source());
+  }, 900_000);
+
+  it("runs the command", () => {
+    expect(run(project, "npx", "zonekit", "at", "49.28,-123.12", "2026-12-21T12:00:00Z")).toMatch(
+      /^America\/Vancouver, 2026-12-21 05:00:00, -07:00, MST, tzdata /,
+    );
+  });
+
+  it("holds the explorer's files", () => {
+    run(project, "npx", "zonekit", "explore", "--out", "site");
+    expect(readFileSync(join(project, "site/index.html"), "utf8")).toContain("<title>");
+  });
+
+  it.each([
+    ["import", "main.mjs", (name) => `await import("${name}")`],
+    ["require", "main.cjs", (name) => `require("${name}")`],
+  ])("loads every entry point by %s", (_, file, load) => {
+    write(
+      file,
+      `const all = Object.assign({}, ${ENTRY_POINTS.map(load)});
+      const zone = all.timezoneAt({ lat: 49.28, lng: -123.12 });
+      console.log(String(all.Instant.from("2026-12-21T12:00Z").toZonedDateTimeISO(zone)));`,
+    );
+    expect(run(project, "node", file)).toBe("2026-12-21T05:00:00-07:00[America/Vancouver]");
+  });
+
+  it.each([
+    ["nodenext", "nodenext", "main.ts"],
+    ["nodenext", "nodenext", "main.cts"],
+    ["preserve", "bundler", "main.ts"],
+  ])("type-checks with module %s and resolution %s, in %s", (module, moduleResolution, file) => {
+    write(
+      file,
+      `${ENTRY_POINTS.map((name, index) => `export * as entry${index} from "${name}";`).join("\n")}
+      import { ZonedDateTime } from "zonekit";
+      import { timezoneAt } from "zonekit/geo";
+      const zone = timezoneAt({ lat: 49.28, lng: -123.12 });
+      export const hour: number = ZonedDateTime.from("2026-12-21T12:00Z[UTC]").withTimeZone(zone).hour;
+      // @ts-expect-error a point is never a bare pair
+      timezoneAt([49.28, -123.12]);`,
+    );
+    const compilerOptions = {
+      module,
+      moduleResolution,
+      customConditions: ["node"],
+      strict: true,
+      noEmit: true,
+      typeRoots: [join(ROOT, "node_modules/@types")],
+      types: ["node"],
+    };
+    write("tsconfig.json", JSON.stringify({ compilerOptions, files: [file] }));
+    expect(run(project, tool("tsc"))).toBe("");
+  });
+});
