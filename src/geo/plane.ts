@@ -90,10 +90,12 @@ export function reversed(path: Path): Path {
   return result;
 }
 
-/** Well-mixed bits for a hash table of vertices. */
+/** Bits for a hash table of vertices. With one round of mixing, evenly spaced ones would crowd together. */
 export function hashVertex(x: number, y: number): number {
-  const mixed = Math.imul(x, 0x9e3779b1) ^ Math.imul(y ^ (x >>> 15), 0x85ebca6b);
-  return mixed ^ (mixed >>> 15);
+  let hash = Math.imul(x, 0x9e3779b1) ^ y;
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
 }
 
 /** An empty table for open addressing. Its length is a power of two that leaves room beside `count` keys. */

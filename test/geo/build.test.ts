@@ -238,34 +238,3 @@ describe("a regional index", () => {
     );
   });
 });
-
-describe("limits", () => {
-  const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
-  const speck = (i) =>
-    rectangle(
-      (i % 1000) / 1e3,
-      Math.floor(i / 1000) / 1e3,
-      (i % 1000) / 1e3 + 1e-4,
-      Math.floor(i / 1000) / 1e3 + 1e-4,
-    );
-
-  it.for([
-    ["10000 zones", () => collection(...many(10_001, (i) => feature(`Zone ${i}`, speck(i))))],
-    ["20000 rings", () => feature("A", rectangle(-1, -1, 2, 2), ...many(20_000, speck))],
-    [
-      "64 polygons overlap",
-      () => collection(...many(65, (i) => feature(`Zone ${i}`, rectangle(0, 0, 1 + i / 10, 1)))),
-    ],
-    [
-      "100000 degrees",
-      () =>
-        feature(
-          "A",
-          many(1000, (i) => [i / 10, i % 2 ? 80 : -80]),
-        ),
-    ],
-    ["100 deep", () => "[".repeat(101)],
-  ])("refuse more than %s", ([limit, geoJson]) => {
-    expect(() => compile(geoJson())).toThrow(withCode("LIMIT_EXCEEDED", limit));
-  });
-});

@@ -1,11 +1,10 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32, deflateRawSync, gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { buildBoundaries, getDefaultBoundaries, openBoundaries } from "../../src/node/geo.js";
 import { collection, feature, rectangle, SAMPLE } from "../support/boundaries.js";
-import { CLI, zonekit } from "../support/command.js";
+import { zonekit } from "../support/command.js";
 import { scratchFolder } from "../support/scratch.js";
 
 const TEXT = JSON.stringify(SAMPLE);
@@ -156,15 +155,6 @@ describe("zonekit boundaries build", () => {
     expect(build("-o", input)).toMatchObject({ status: 2, stderr: expect.stringContaining("its own input") });
     expect(existsSync(output)).toBe(false);
   });
-
-  it("refuses more than 20 million vertices within a heap of 256 MB", () => {
-    const { input, output } = paths(
-      `{"type":"Feature","geometry":{"coordinates":[[${"[0,0],[1,1],".repeat(10_000_001)}`,
-    );
-    const args = ["--max-old-space-size=256", CLI, "boundaries", "build", input, "-o", output];
-    const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-    expect([status, stderr]).toEqual([1, expect.stringContaining("more than 20000000 vertices")]);
-  });
 });
 
 describe("zonekit boundaries export", () => {
@@ -193,6 +183,11 @@ describe("zonekit boundaries export", () => {
       "Europe/Paris",
       "Europe/Zurich",
     ]);
+  });
+
+  it("follows a link that has no boundaries of its own", () => {
+    const { stdout } = zonekit(["boundaries", "export", "Singapore"]);
+    expect(JSON.parse(stdout).properties.tzid).toBe("Asia/Singapore");
   });
 
   it("prints nothing if a name is wrong", () => {

@@ -39,9 +39,11 @@ export function buildExactTree(
     if (cell.bits <= gridBits && (cell.bits <= SMALL_CELL_BITS || cell.edgeCount <= maxEdges(cell.bits))) {
       const leaf = encodeLeaf(cell, labels);
       leafBytes += leaf.length;
-      if (leafBytes > MAX_LEAF_BYTES || cell.bits === 0) {
-        throw limitExceeded(`too many borders lie on top of each other near ${cell.place}`);
+      if (leafBytes > MAX_LEAF_BYTES) {
+        throw limitExceeded(`the borders would take more than ${MAX_LEAF_BYTES / 1e6} MB in the index`);
       }
+      if (cell.bits === 0)
+        throw limitExceeded(`too many borders lie on top of each other near ${cell.place}`);
       if (leaf.length + WORD_BYTES <= PAGE_BYTES) {
         onDone(cell);
         return leaf;
