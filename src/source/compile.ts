@@ -63,9 +63,9 @@ export function compileMetered(zone: Zone, ruleSets: Source["rules"], spend: Met
     startMs = endMs;
   }
 
-  const [first, ...listed] = merged(changes);
+  const listed = merged(changes);
   return {
-    initial: first!.type,
+    initial: listed.shift()!.type,
     changes: listed,
     finalRules: finalRulesOf(zone.eras.at(-1)!, rulesByEra.at(-1)!),
   };
@@ -88,10 +88,10 @@ function yearsOf(eras: readonly Era[], rulesByEra: readonly (readonly Rule[])[])
   };
   for (const { until } of eras) if (until) include(until.year);
   for (const rules of new Set(rulesByEra)) {
-    for (const rule of rules) {
+    rules.forEach((rule) => {
       include(rule.fromYear);
       include(rule.toYear);
-    }
+    });
   }
   // From the year after the last that is named, only the endless rules are left, and a whole year is listed.
   return { firstYear, lastYear: Math.max(firstYear, lastYear) + 1 };
@@ -112,14 +112,15 @@ function occurrencesOf(
     years.first,
   );
   const firstYear = Math.max(years.first, latestPastYear - SPILL_YEARS);
-  for (const rule of rules) {
+  rules.forEach((rule) => {
+    if (rule.toYear < firstYear || rule.fromYear > years.last) return;
     const first = Math.max(rule.fromYear, firstYear);
     const last = Math.min(rule.toYear, years.last);
     if (last > first) spend(last - first, era);
     for (let year = first; year <= last; year++) {
       occurrences.push({ rule, year, roughEpochMs: epochMsOfMoment(rule, year, standard) });
     }
-  }
+  });
   return occurrences.sort((a, b) => a.roughEpochMs - b.roughEpochMs);
 }
 
@@ -133,22 +134,22 @@ function addEra(changes: Change[], era: Era, startMs: number, occurrences: reado
   const endMs = () => (until?.at.clock === "wall" ? roughEndMs - savedMs : roughEndMs);
   const types = new Map<Rule, LocalTimeType>();
 
+  const startIndex = changes.length;
   let atStart: Rule | undefined;
   let previousMs: number | undefined;
-  const within: Change[] = [];
   for (const { rule, year, roughEpochMs } of occurrences) {
     const epochMs = rule.at.clock === "wall" ? roughEpochMs - savedMs : roughEpochMs;
     if (epochMs >= endMs()) break;
     if (epochMs === previousMs)
       throw new SourceError(rule.line, `another rule takes effect at the same time in ${year}`);
     if (epochMs <= startMs) atStart = rule;
-    else within.push({ epochMs, type: types.get(rule) ?? types.set(rule, typeOf(era, rule)).get(rule)! });
+    else changes.push({ epochMs, type: types.get(rule) ?? types.set(rule, typeOf(era, rule)).get(rule)! });
     savedMs = rule.save.seconds * MS_PER_SECOND;
     previousMs = epochMs;
   }
 
-  changes.push({ epochMs: startMs, type: typeOf(era, atStart ?? beforeAnyRule(era, occurrences)) });
-  for (const change of within) changes.push(change);
+  const type = typeOf(era, atStart ?? beforeAnyRule(era, occurrences));
+  changes.splice(startIndex, 0, { epochMs: startMs, type });
   return endMs();
 }
 

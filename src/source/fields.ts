@@ -13,8 +13,6 @@ const LEAP_YEAR = 2000;
 
 const AMOUNT = /^([+-]?)(\d{1,4})(?::([0-5]?\d)(?::([0-5]?\d|60)(?:\.(\d+))?)?)?$/;
 const CLOCKS: Record<string, RuleTime["clock"]> = { w: "wall", s: "standard", u: "utc", g: "utc", z: "utc" };
-/** The spellings seen so far. Nearly every line has a month, and a file spells each in one way. */
-const months = new Map<string, number>();
 
 export function invalidField(text: string, problem: string, code = "INVALID_SOURCE"): ZonekitRangeError {
   return new ZonekitRangeError(code, `${quote(text)} ${problem}`);
@@ -65,8 +63,7 @@ export function parseYear(text: string): number {
 }
 
 export function parseMonth(text: string): number {
-  if (!months.has(text)) months.set(text, parseWord(text, MONTH_NAMES, "a month") + 1);
-  return months.get(text)!;
+  return parseWord(text, MONTH_NAMES, "a month") + 1;
 }
 
 /** An ON field: `5`, `lastSun`, `Sun>=8` or `Sun<=25`. Given a month, the day must be one that it can have. */

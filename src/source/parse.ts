@@ -2,12 +2,20 @@ import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
 import { parseWord } from "./fields.js";
 import { type Excerpt, linesOf, placeOf, SourceError, type SourceFile, type SourceLine } from "./lines.js";
+import { memoized } from "./memo.js";
 import type { Era, Leap, Link, Rule, Source } from "./model.js";
 import { parseEra, parseExpires, parseLeap, parseLink, parseRule } from "./statements.js";
 
 const KEYWORDS = ["Rule", "Zone", "Link", "Leap", "Expires"] as const;
 /** Without comments and blank lines, a whole release has about 5,000. */
 const MAX_LINES = 200_000;
+
+type LeapLineHandler = (keyword: "Leap" | "Expires", line: SourceLine) => void;
+
+/** zic reads leap seconds from a file of their own, so for it a lone L is never short for Leap. */
+const keywordOf = /* @__PURE__ */ memoized((text) =>
+  /^l$/i.test(text) ? "Link" : KEYWORDS[parseWord(text, KEYWORDS, "Rule, Zone, Link or Leap")]!,
+);
 
 /**
  * Reads source text, or files such as `europe` or `tzdata.zi`, as one whole: a zone may use another file's rules.
@@ -16,17 +24,28 @@ const MAX_LINES = 200_000;
  */
 export function parseSource(input: string | readonly SourceFile[]): Source {
   const files = typeof input === "string" ? [{ name: "source", text: input }] : input;
-  if (!Array.isArray(files) || files.some((file) => typeof file?.text !== "string")) {
+  if (
+    !Array.isArray(files) ||
+    files.some((file) => typeof file?.text !== "string" || typeof file.name !== "string")
+  ) {
     throw new ZonekitTypeError(`source must be text, or a list of { name, text }, not ${quote(input)}`);
   }
-  return parseExcerpts(files.map((file) => ({ file, start: 0, end: file.text.length })));
+  const leaps: Leap[] = [];
+  let leapsExpireEpochSeconds: number | undefined;
+  const excerpts = files.map((file) => ({ file, start: 0, end: file.text.length }));
+  const source = parseExcerpts(excerpts, (keyword, line) => {
+    if (keyword === "Leap") leaps.push(parseLeap(line));
+    else leapsExpireEpochSeconds = parseExpires(line);
+  });
+  return { ...source, leaps, leapsExpireEpochSeconds };
 }
 
-export function parseExcerpts(excerpts: readonly Excerpt[]): Source {
-  const source = new SourceBuilder();
+/** Leap seconds are left to the caller, so that a page with only the embedded data does without their parsers. */
+export function parseExcerpts(excerpts: readonly Excerpt[], onLeapLine?: LeapLineHandler): Source {
+  const source = new SourceBuilder(onLeapLine);
   for (const excerpt of excerpts) source.read(excerpt);
-  const { version, rules, zones, links, leaps, leapsExpireEpochSeconds } = source;
-  return { version, rules, zones, links, leaps, leapsExpireEpochSeconds };
+  const { version, rules, zones, links } = source;
+  return { version, rules, zones, links, leaps: [], leapsExpireEpochSeconds: undefined };
 }
 
 /** The release that `tzdata.zi` names on its first line. */
@@ -34,16 +53,19 @@ export function versionComment(text: string): string | undefined {
   return /^\s*# version ([\w.+-]+)/.exec(text)?.[1];
 }
 
-class SourceBuilder implements Source {
+class SourceBuilder {
   version: string | undefined;
   readonly rules = new Map<string, Rule[]>();
   readonly zones = new Map<string, { name: string; eras: Era[] }>();
   readonly links = new Map<string, Link>();
-  readonly leaps: Leap[] = [];
-  leapsExpireEpochSeconds: number | undefined;
+  readonly #onLeapLine: LeapLineHandler | undefined;
   /** The eras of the last Zone line. While the last of them has an end, the next line continues them. */
   #eras: Era[] = [];
   #lineCount = 0;
+
+  constructor(onLeapLine: LeapLineHandler | undefined) {
+    this.#onLeapLine = onLeapLine;
+  }
 
   read(excerpt: Excerpt): void {
     this.version ??= versionComment(excerpt.file.text);
@@ -61,16 +83,14 @@ class SourceBuilder implements Source {
   }
 
   #add(line: SourceLine): void {
-    const [keyword = "", name = ""] = line.fields;
-    if (this.#eras.at(-1)?.until && !/^[a-z]/i.test(keyword)) {
+    const [first = "", name = ""] = line.fields;
+    if (this.#eras.at(-1)?.until && !/^[a-z]/i.test(first)) {
       this.#eras.push(parseEra(line, true));
       return;
     }
     this.#checkZoneIsWhole();
-    // zic reads leap seconds from a file of their own, so for it a lone L is never short for Leap.
-    switch (
-      /^l$/i.test(keyword) ? "Link" : KEYWORDS[parseWord(keyword, KEYWORDS, "Rule, Zone, Link or Leap")]
-    ) {
+    const keyword = keywordOf(first);
+    switch (keyword) {
       case "Rule":
         if (!this.rules.has(name)) this.rules.set(name, []);
         this.rules.get(name)!.push(parseRule(line));
@@ -86,11 +106,8 @@ class SourceBuilder implements Source {
         this.links.set(link.name, link);
         break;
       }
-      case "Leap":
-        this.leaps.push(parseLeap(line));
-        break;
-      case "Expires":
-        this.leapsExpireEpochSeconds = parseExpires(line);
+      default:
+        this.#onLeapLine?.(keyword, line);
     }
   }
 

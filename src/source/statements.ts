@@ -15,11 +15,20 @@ import {
   parseYear,
 } from "./fields.js";
 import { SourceError, type SourceLine } from "./lines.js";
+import { memoized } from "./memo.js";
 import type { Era, Leap, Link, Rule } from "./model.js";
 
 const NO_SAVE = { seconds: 0, isDst: false };
 /** A rule set's name cannot start the way an amount does. */
 const STARTS_AS_AMOUNT = /^[-+\d]/;
+
+const amountOf = /* @__PURE__ */ memoized(parseAmount);
+const atOf = /* @__PURE__ */ memoized(parseAt);
+const monthOf = /* @__PURE__ */ memoized(parseMonth);
+const onOf = /* @__PURE__ */ memoized(parseOn);
+const saveOf = /* @__PURE__ */ memoized(parseSave);
+const fromYearOf = /* @__PURE__ */ memoized((text) => parseRuleYear(text, ["minimum", "maximum"]));
+const toYearOf = /* @__PURE__ */ memoized((text) => parseRuleYear(text, ["minimum", "maximum", "only"]));
 
 export function parseRule(line: SourceLine): Rule {
   const [, name = "", from = "", to = "", type = "", month = "", on = "", at = "", save = "", letters = ""] =
@@ -27,8 +36,8 @@ export function parseRule(line: SourceLine): Rule {
   if (name === "" || STARTS_AS_AMOUNT.test(name))
     throw invalidField(name, "cannot be the name of a rule set");
   if (type !== "-" && type !== "") throw invalidField(type, 'is a year type, which is obsolete; write "-"');
-  const fromYear = parseRuleYear(from);
-  const toYear = parseRuleYear(to, fromYear);
+  const fromYear = fromYearOf(from);
+  const toYear = Number.isNaN(toYearOf(to)) ? fromYear : toYearOf(to);
   if (fromYear > toYear) throw invalidField(to, `is before the rule's first year, ${from}`);
   const moment = parseMoment(month, on, at);
   checkLeapDay(moment, fromYear === toYear && isLeapYear(fromYear));
@@ -38,7 +47,7 @@ export function parseRule(line: SourceLine): Rule {
     at: moment.at,
     fromYear,
     toYear,
-    save: parseSave(save),
+    save: saveOf(save),
     letters: letters === "-" ? "" : letters,
     line,
   };
@@ -59,8 +68,8 @@ export function parseEra(line: SourceLine, isContinuation: boolean): Era {
     throw invalidField(format, "needs rules to fill in its %s");
   const until = year === undefined ? undefined : { year: parseYear(year), ...parseMoment(month, on, at) };
   if (until) checkLeapDay(until, isLeapYear(until.year));
-  const save = ruleSet === undefined && rules !== "" ? parseSave(rules) : NO_SAVE;
-  return { standardOffset: parseAmount(offset), ruleSet, save, format: parseFormat(format), until, line };
+  const save = ruleSet === undefined && rules !== "" ? saveOf(rules) : NO_SAVE;
+  return { standardOffset: amountOf(offset), ruleSet, save, format: parseFormat(format), until, line };
 }
 
 export function parseLink(line: SourceLine): Link {
@@ -91,16 +100,17 @@ function fieldsOf(line: SourceLine, shape: string, least: number, most = least):
   );
 }
 
-/** FROM, or TO when given `fromYear`, which `only` stands for. */
-function parseRuleYear(text: string, fromYear?: number): number {
+/** FROM or TO. The word `only` gives NaN. */
+function parseRuleYear(text: string, words: readonly string[]): number {
   if (STARTS_AS_AMOUNT.test(text)) return parseYear(text);
-  const words = fromYear === undefined ? ["minimum", "maximum"] : ["minimum", "maximum", "only"];
-  return [-Infinity, Infinity, fromYear][parseWord(text, words, "a year")]!;
+  return [-Infinity, Infinity, NaN][parseWord(text, words, "a year")]!;
 }
 
-function parseMoment(monthName: string, on: string, at: string): AnnualMoment {
-  const month = parseMonth(monthName);
-  return { month, on: parseOn(on, month), at: parseAt(at) };
+function parseMoment(monthName: string, onText: string, at: string): AnnualMoment {
+  const month = monthOf(monthName);
+  const on = onOf(onText);
+  // Only a day past the 28th depends on the month.
+  return { month, on: on.kind !== "last" && on.day > 28 ? parseOn(onText, month) : on, at: atOf(at) };
 }
 
 function checkLeapDay({ month, on }: AnnualMoment, isOnlyInLeapYear: boolean): void {

@@ -20,44 +20,48 @@ export interface Block {
 }
 
 export function encodeTzif(version: number, block32: Block, block64: Block, footer: string): Uint8Array {
-  const bytes = new Uint8Array(sizeOf(block32, 4) + sizeOf(block64, 8) + footer.length + 2);
-  const view = new DataView(bytes.buffer);
-  let position = 0;
-  const advance = (size: number) => {
-    position += size;
-    return position - size;
+  const [size32, size64] = [sizeOf(block32, 4), sizeOf(block64, 8)];
+  const view = new DataView(new ArrayBuffer(size32 + size64 + footer.length + 2));
+  putBlock(view, 0, version, block32, 4);
+  putBlock(view, size32, version, block64, 8);
+  putAscii(view, size32 + size64, `\n${footer}\n`);
+  return new Uint8Array(view.buffer);
+}
+
+function putBlock(view: DataView, start: number, version: number, block: Block, timeSize: 4 | 8): void {
+  const { transitions, types, abbreviations, leaps } = block;
+  let position = start + COUNTS_OFFSET;
+  const putInt32 = (value: number) => {
+    view.setInt32(position, value);
+    position += 4;
   };
-  const ascii = (text: string) => {
-    for (let index = 0; index < text.length; index++) bytes[advance(1)] = text.charCodeAt(index);
-  };
-  const int32 = (value: number) => view.setInt32(advance(4), value);
-  const int64 = (value: number) => {
-    int32(Math.floor(value / 2 ** 32));
-    int32(value);
+  const putTime = (seconds: number) => {
+    if (timeSize === 8) putInt32(Math.floor(seconds / 2 ** 32));
+    putInt32(seconds);
   };
 
-  for (const [block, time] of [
-    [block32, int32],
-    [block64, int64],
-  ] as const) {
-    const { transitions, types, abbreviations, leaps } = block;
-    ascii(`${MAGIC}${version}`.padEnd(COUNTS_OFFSET, "\0"));
-    for (const count of [0, 0, leaps.length, transitions.length, types.length, abbreviations.length])
-      int32(count);
-    for (const { seconds } of transitions) time(seconds);
-    for (const { typeIndex } of transitions) bytes[advance(1)] = typeIndex;
-    for (const { offset, isDst, abbreviationStart } of types) {
-      int32(offset);
-      bytes.set([isDst ? 1 : 0, abbreviationStart], advance(2));
-    }
-    bytes.set(abbreviations, advance(abbreviations.length));
-    for (const { seconds, correction } of leaps) {
-      time(seconds);
-      int32(correction);
-    }
+  putAscii(view, start, `${MAGIC}${version}`);
+  [0, 0, leaps.length, transitions.length, types.length, abbreviations.length].forEach(putInt32);
+  const typeIndicesStart = position + transitions.length * timeSize;
+  transitions.forEach(({ seconds, typeIndex }, index) => {
+    putTime(seconds);
+    view.setUint8(typeIndicesStart + index, typeIndex);
+  });
+  position += transitions.length;
+  for (const { offset, isDst, abbreviationStart } of types) {
+    putInt32(offset);
+    view.setUint8(position++, isDst ? 1 : 0);
+    view.setUint8(position++, abbreviationStart);
   }
-  ascii(`\n${footer}\n`);
-  return bytes;
+  for (const byte of abbreviations) view.setUint8(position++, byte);
+  for (const { seconds, correction } of leaps) {
+    putTime(seconds);
+    putInt32(correction);
+  }
+}
+
+function putAscii(view: DataView, start: number, text: string): void {
+  for (let index = 0; index < text.length; index++) view.setUint8(start + index, text.charCodeAt(index));
 }
 
 function sizeOf({ transitions, types, abbreviations, leaps }: Block, timeSize: number): number {

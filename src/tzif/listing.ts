@@ -21,6 +21,7 @@ export interface ListingOptions {
   readonly listsAll32BitTime: boolean;
 }
 
+const YEAR_MS = 366 * MS_PER_DAY;
 const START_OF_32_BIT_MS = -(2 ** 31) * MS_PER_SECOND;
 const END_OF_32_BIT_MS = 2 ** 31 * MS_PER_SECOND;
 /** The earliest time that RFC 9636 advises. */
@@ -107,12 +108,15 @@ function endOfListing(
 
 /** The earliest transition that the final rules make, and after which they make all the others. */
 function firstRuledChange(zone: ZoneDefinition, settledMs: number): number {
-  const toMs = Math.min(settledMs + 2 * 366 * MS_PER_DAY, MAX_EPOCH_MS);
-  const actual = spanOfZone(zone, 0, toMs).changes;
-  const ruled = spanOfRules(zone.finalRules!, 0, toMs).changes;
-  const lastOdd = actual.findLastIndex(({ epochMs, type }, index) => {
-    const twin = ruled[ruled.length - actual.length + index];
-    return twin?.epochMs !== epochMs || !readsTheSame(twin.type, type);
-  });
-  return actual[lastOdd + 1]?.epochMs ?? toMs;
+  const toMs = Math.min(settledMs + 2 * YEAR_MS, MAX_EPOCH_MS);
+  // Compiled source lists only a year or two of its final rules, so a short look back nearly always does.
+  for (let fromMs = Math.max(settledMs - 3 * YEAR_MS, 0); ; fromMs = 0) {
+    const actual = spanOfZone(zone, fromMs, toMs).changes;
+    const ruled = spanOfRules(zone.finalRules!, fromMs, toMs).changes;
+    const lastOdd = actual.findLastIndex(({ epochMs, type }, index) => {
+      const twin = ruled[ruled.length - actual.length + index];
+      return twin?.epochMs !== epochMs || !readsTheSame(twin.type, type);
+    });
+    if (lastOdd >= 0 || fromMs === 0) return actual[lastOdd + 1]?.epochMs ?? toMs;
+  }
 }

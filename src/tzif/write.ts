@@ -54,7 +54,8 @@ export function tzifOfDefinition(name: string, zone: ZoneDefinition, options: Wr
   const { fromEpochMs, toEpochMs, listUntilEpochMs } = options;
   const isFat = options.bloat === "fat";
   const allLeaps = leapRecordsOf(options.leaps ?? [], options.leapsExpireEpochSeconds, zone);
-  const secondsOf = (epochMs: number) => toLeapSeconds(epochMs / MS_PER_SECOND, allLeaps);
+  const secondsOf = (epochMs: number) =>
+    allLeaps.length === 0 ? epochMs / MS_PER_SECOND : toLeapSeconds(epochMs / MS_PER_SECOND, allLeaps);
   const leaps = leapRecordsWithin(
     allLeaps,
     secondsOf(fromEpochMs ?? -Infinity),
@@ -94,9 +95,9 @@ export function checkWriteOptions(options: WriteTzifOptions): void {
     refuse("the range of a file must end after it starts");
 }
 
-/** POSIX itself has the hours 0 to 24. */
+/** POSIX itself has the hours 0 to 24, which stand after a slash. */
 function needsVersion3(footer: string): boolean {
-  const daylight = footer ? parsePosixTz(footer).daylight : undefined;
+  const daylight = footer.includes("/") ? parsePosixTz(footer).daylight : undefined;
   const isExtended = ({ seconds }: { seconds: number }) =>
     seconds < 0 || seconds > MAX_POSIX_OFFSET_HOURS * SECONDS_PER_HOUR;
   return daylight !== undefined && [daylight.start, daylight.end].some(isExtended);

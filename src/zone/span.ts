@@ -20,11 +20,11 @@ export function spanOfZone(
     finalRules.length > 0 ? spanOfRules(finalRules, changes.at(-1)?.epochMs ?? fromMs, toMs) : undefined;
   let current = ruled && changes.length === 0 ? ruled.initial : initial;
   const span = { initial: current, changes: [] as Change[] };
-  for (const change of changes.concat(ruled?.changes ?? [])) {
+  changes.concat(ruled?.changes ?? []).forEach((change) => {
     if (change.epochMs <= fromMs) span.initial = change.type;
     else if (change.epochMs < toMs && !readsTheSame(change.type, current)) span.changes.push(change);
     current = change.type;
-  }
+  });
   return span;
 }
 

@@ -22,15 +22,17 @@ export function install(
   links: readonly PlannedLink[],
 ): void {
   const root = resolve(folder);
-  const filePaths = [...files.keys()].map((name) => resolve(root, name));
+  const contents = new Map(Array.from(files, ([name, bytes]) => [resolve(root, name), bytes]));
+  const filePaths = [...contents.keys()];
   const inside = [...filePaths, ...links.filter((link) => !link.isLocalTime).map((link) => link.path)];
   for (const parent of new Set(inside.map(dirname))) checkStaysInside(root, parent);
-  for (const path of [...filePaths, ...links.map((link) => link.path)]) checkIsReplaceable(path);
+  const outside = links.filter((link) => link.isLocalTime).map((link) => link.path);
+  for (const path of entryAt(root) ? [...inside, ...outside] : outside) checkIsReplaceable(path);
 
   const made = [...filePaths, ...links.filter((link) => link.target).map((link) => link.path)];
   for (const parent of new Set(made.map(dirname)))
     writing(parent, () => mkdirSync(parent, { recursive: true }));
-  for (const [name, bytes] of files) writeFileAtomic(resolve(root, name), bytes, { replaceLink: true });
+  for (const [path, bytes] of contents) writeFileAtomic(path, bytes, { replaceLink: true });
   for (const link of links) writing(link.path, () => makeLink(link));
 }
 
