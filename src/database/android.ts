@@ -2,6 +2,7 @@
 
 import { ZonekitError } from "../errors.js";
 import { printable, quote } from "../messages/quote.js";
+import { checkBytes } from "../tzif/read.js";
 import type { Database } from "../zone/database.js";
 import { tzifDatabase } from "./tzif.js";
 
@@ -25,6 +26,7 @@ export function androidDatabase(
   bytes: Uint8Array,
   { name = "tzdata" }: { readonly name?: string } = {},
 ): Database {
+  checkBytes(bytes, "Android's tzdata");
   const fault = (byte: number, problem: string) =>
     new ZonekitError("INVALID_ZONE_DATA", `${printable(name)}: byte ${byte}: ${problem}`);
   const version = SIGNATURE.exec(textAt(bytes, 0, SIGNATURE_BYTES))?.[1];

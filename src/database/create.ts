@@ -1,4 +1,4 @@
-import { ZonekitError } from "../errors.js";
+import { ZonekitError, ZonekitRangeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
 import { type Database, UnknownZoneError } from "../zone/database.js";
 import type { ZoneDefinition } from "../zone/definition.js";
@@ -54,8 +54,14 @@ export function createDatabase(contents: DatabaseContents): Database {
     version: contents.version ?? "unknown",
     get: (name) => loaded.get(name) ?? load(name),
     has: (name) => spelling(name) !== undefined,
-    names: ({ links: which = "include" } = {}) =>
-      [...(which === "only" ? [] : zones), ...(which === "exclude" ? [] : links.keys())].sort(),
+    names({ links: which = "include" } = {}) {
+      if (!["include", "exclude", "only"].includes(which))
+        throw new ZonekitRangeError(
+          "INVALID_OPTION",
+          `links must be "include", "exclude" or "only", not ${quote(which)}`,
+        );
+      return [...(which === "only" ? [] : zones), ...(which === "exclude" ? [] : links.keys())].sort();
+    },
     linkTarget(asked) {
       const name = spelling(asked);
       return name === undefined || zones.has(name) ? undefined : zoneBehind(name);

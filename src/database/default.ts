@@ -28,10 +28,7 @@ export function getDefaultDatabase(): Database {
 
 /** Changes the default from now on. Zones and values that already exist keep the data they were made with. */
 export function setDefaultDatabase(database: Database): void {
-  if (typeof database?.get !== "function") {
-    throw new ZonekitTypeError(`the default database must be a Database, not ${quote(database)}`);
-  }
-  chosen = database;
+  chosen = checkedDatabase(database);
 }
 
 /** @throws UnknownZoneError with suggestions, when the database has no such name */
@@ -41,5 +38,12 @@ export function getZone(zone: ZoneLike, database?: Database): TimeZone {
     throw new ZonekitTypeError(`a time zone must be a name or a TimeZone, not ${quote(zone)}`);
   }
   const offset = zone[0] === "+" || zone[0] === "-" ? parseOffset(zone) : undefined;
-  return offset === undefined ? (database ?? getDefaultDatabase()).get(zone) : fixedZone(offset);
+  return offset === undefined
+    ? checkedDatabase(database ?? getDefaultDatabase()).get(zone)
+    : fixedZone(offset);
+}
+
+function checkedDatabase(database: Database): Database {
+  if (typeof database?.get === "function") return database;
+  throw new ZonekitTypeError(`expected a Database, not ${quote(database)}`);
 }

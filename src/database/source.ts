@@ -1,3 +1,5 @@
+import { ZonekitTypeError } from "../errors.js";
+import { quote } from "../messages/quote.js";
 import { compileZone } from "../source/compile.js";
 import { checkLinks } from "../source/links.js";
 import type { Source } from "../source/model.js";
@@ -7,6 +9,7 @@ import { withSource } from "./sources.js";
 
 /** A database over parsed source text. Each zone is compiled when it is first asked for. */
 export function sourceDatabase(source: Source): Database {
+  if (!source?.zones) throw new ZonekitTypeError(`expected what parseSource gives, not ${quote(source)}`);
   checkLinks(source);
   const database = createDatabase({
     version: source.version,

@@ -38,9 +38,7 @@ export function isTzif(bytes: Uint8Array): boolean {
  * @throws TzifError, which names the fault and the byte
  */
 export function readTzif(bytes: Uint8Array, { name = "TZif data" }: { readonly name?: string } = {}): Tzif {
-  if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1) {
-    throw new ZonekitTypeError(`TZif data must be a Uint8Array, not ${quote(bytes)}`);
-  }
+  checkBytes(bytes, "TZif data");
   checkTzifSize(bytes.length, name);
   const cursor = new Cursor(bytes, name);
   const first = readHeader(cursor, 4);
@@ -54,7 +52,11 @@ export function readTzif(bytes: Uint8Array, { name = "TZif data" }: { readonly n
   return { ...block, footer: readFooter(cursor, block) };
 }
 
-/** For those who can learn a file's size before they read it. */
+export function checkBytes(bytes: Uint8Array, subject: string): void {
+  if (ArrayBuffer.isView(bytes) && bytes.BYTES_PER_ELEMENT === 1) return;
+  throw new ZonekitTypeError(`${subject} must be a Uint8Array, not ${quote(bytes)}`);
+}
+
 export function checkTzifSize(byteCount: number, name: string): void {
   if (byteCount <= MAX_TZIF_BYTES) return;
   const limit = `${MAX_TZIF_BYTES / 1e6} MB`;

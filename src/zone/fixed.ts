@@ -1,4 +1,6 @@
 import { formatOffset, offsetAbbreviation } from "../civil/offset.js";
+import { ZonekitTypeError } from "../errors.js";
+import { quote } from "../messages/quote.js";
 import { TimeZone } from "./time-zone.js";
 
 /** Only whole-minute offsets are kept, so it stays small. */
@@ -8,6 +10,8 @@ const cache = new Map<number, TimeZone>();
 export function fixedZone(offsetSeconds: number): TimeZone {
   const cached = cache.get(offsetSeconds);
   if (cached) return cached;
+  if (typeof offsetSeconds !== "number")
+    throw new ZonekitTypeError(`an offset must be a number of seconds, not ${quote(offsetSeconds)}`);
   const offset = offsetSeconds === 0 ? 0 : offsetSeconds; // never -0
   const initial = { offset, standardOffset: offset, isDst: false, abbreviation: offsetAbbreviation(offset) };
   const zone = new TimeZone(formatOffset(offset), { initial });

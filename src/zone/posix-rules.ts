@@ -3,6 +3,8 @@
 import { daysInMonth, epochDayOf } from "../civil/calendar.js";
 import { offsetAbbreviation } from "../civil/offset.js";
 import { floorMod, MS_PER_DAY, SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../civil/units.js";
+import { ZonekitTypeError } from "../errors.js";
+import { quote } from "../messages/quote.js";
 import { type AnnualRule, epochMsOfMoment, spanOfRules } from "./annual-rule.js";
 import type { Change } from "./change.js";
 import type { ZoneDefinition } from "./definition.js";
@@ -18,7 +20,7 @@ import {
 } from "./posix.js";
 import { definitionOfPosixTz } from "./posix-zone.js";
 import { SAMPLE_YEARS, sampleOfRules } from "./span.js";
-import type { TimeZone } from "./time-zone.js";
+import { TimeZone } from "./time-zone.js";
 
 const COMMON_YEAR = 1970;
 const LAST_WEEK = 5;
@@ -28,6 +30,7 @@ const LAST_WEEK = 5;
  * Paris. Undefined when no string can say it, as for four changes a year.
  */
 export function posixTzOf(zone: TimeZone): string | undefined {
+  if (!(zone instanceof TimeZone)) throw new ZonekitTypeError(`expected a TimeZone, not ${quote(zone)}`);
   return futureOf(zone.definition).posixTz;
 }
 

@@ -40,7 +40,12 @@ export class TimeZone {
     const { initial, changes = [], finalRules = [] } = definition;
     this.name = name;
     this.canonicalName = canonicalName;
-    this.#definition = { initial, changes: [...changes], finalRules: [...finalRules] };
+    const { freeze } = Object;
+    this.#definition = freeze({
+      initial,
+      changes: freeze([...changes]),
+      finalRules: freeze([...finalRules]),
+    });
     if (finalRules.length === 0) {
       this.#table = new Timeline(initial, changes);
       return;
@@ -68,7 +73,9 @@ export class TimeZone {
   }
 
   /** `offsetAt` for many instants. Pass `into` to reuse an array. */
-  offsetsAt(epochMs: ArrayLike<number>, into: Int32Array = new Int32Array(epochMs.length)): Int32Array {
+  offsetsAt(epochMs: ArrayLike<number>, into: Int32Array = new Int32Array(epochMs?.length)): Int32Array {
+    if (typeof epochMs?.length !== "number")
+      throw new ZonekitTypeError(`instants must be an array of epoch milliseconds, not ${quote(epochMs)}`);
     if (into.length < epochMs.length) {
       throw new ZonekitRangeError(
         "OUT_OF_RANGE",
@@ -157,6 +164,7 @@ export class TimeZone {
 
   /** The transitions in `[fromEpochMs, toEpochMs)`, lazily. Without bounds, all in Date's range. */
   *transitions(fromEpochMs = -Infinity, toEpochMs = Infinity): Generator<Transition, void> {
+    if (fromEpochMs !== -Infinity) checkInstant(fromEpochMs);
     if (toEpochMs !== Infinity) checkInstant(toEpochMs);
     let next = this.nextTransition(
       fromEpochMs === -Infinity ? -MAX_EPOCH_MS - 1 : Math.ceil(fromEpochMs) - 1,

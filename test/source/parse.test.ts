@@ -3,6 +3,12 @@ import { parseAmount, parseAt, parseOn, parseSave, parseSource, sourceDatabase }
 
 const parse = (text) => parseSource([{ name: "europe", text }]);
 
+it("checks a day against its own month, even when another month has had it", () => {
+  expect(() => parseSource("R X 2000 o - Ja 31 0 0 -\nR X 2000 o - Ap 31 0 0 -")).toThrow(
+    'source:2: "31" is not a day',
+  );
+});
+
 describe("fields", () => {
   it.each([
     ["2", 7200],
