@@ -6,6 +6,7 @@ import { TimeReader } from "./events/time-reader.js";
 import { type CalendarProblem, problemOf, readAt } from "./problem.js";
 import type { Component } from "./syntax/component.js";
 import { parseCalendars } from "./syntax/tree.js";
+import { statedOffsets } from "./zones/observance.js";
 import { FileZones, type ZoneFinder } from "./zones/tzid.js";
 
 export interface CalendarFile {
@@ -30,7 +31,7 @@ export function readCalendarFile(
   const homeZones = components.map((calendar) => {
     const findZone = zones.finderFor(calendar);
     const homeZone = statedZone(calendar, findZone, problems) ?? fallbackZone;
-    const context = { times: new TimeReader(findZone), homeZone, rules };
+    const context = { times: new TimeReader(findZone), homeZone, offsets: statedOffsets(calendar), rules };
     for (const component of calendar.components) {
       if (component.name !== "VEVENT" && component.name !== "VTODO") continue;
       try {

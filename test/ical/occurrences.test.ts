@@ -99,6 +99,22 @@ describe("a series", () => {
   });
 });
 
+describe("an all-day series with an UNTIL in UTC", () => {
+  const stated = (offset) => block("VTIMEZONE", "TZID:Unused", block("STANDARD", `TZOFFSETTO:${offset}`));
+
+  it.for([
+    ["a local midnight, as Exchange writes it", "20270616T230000Z", stated("+0100"), "2027-06-17"],
+    ["that midnight, far to the east", "20270616T110000Z", stated("+1300"), "2027-06-17"],
+    ["that midnight, to the west", "20270617T110000Z", stated("-1100"), "2027-06-17"],
+    ["a day's last second", "20270618T035959Z", "X-WR-TIMEZONE:America/New_York", "2027-06-17"],
+    ["any other time, as written", "20270617T235959Z", "X-WR-TIMEZONE:Europe/Paris", "2027-06-17"],
+    ["a time on no clock of the file, as written", "20270616T230000Z", [], "2027-06-16"],
+  ])("ends on the day of %s", ([, until, clock, lastDay]) => {
+    const calendar = calendarOf(clock, event("a", "DTSTART:20270601", `RRULE:FREQ=DAILY;UNTIL=${until}`));
+    expect(starts(calendar).at(-1)).toBe(lastDay);
+  });
+});
+
 describe("an occurrence's end", () => {
   it.each([
     [["DTSTART;VALUE=DATE:20240603"], "2024-06-04"],
@@ -311,6 +327,13 @@ describe("THISANDFUTURE", () => {
 });
 
 describe("a window", () => {
+  it.for([new Date(0), PlainDate.from("2027-01-01"), Instant.fromEpochMilliseconds(0), "2027-01-01"])(
+    "is not a bare time such as %s",
+    (time) => {
+      expect(() => calendarOf().take(1, time)).toThrow("an object with from, to or both");
+    },
+  );
+
   it("holds what overlaps it, but not what ends at its start or starts at its end", () => {
     const calendar = calendarOf(daily(), event("moment", "DTSTART:20240604T080000Z"));
     expect(shortStarts(calendar.between("2024-06-04T07:59:59Z", "2024-06-04T08:00:00Z"))).toEqual([

@@ -17,6 +17,7 @@ import { LineError, readAt } from "../problem.js";
 import type { Component } from "../syntax/component.js";
 import { unescapeText } from "../syntax/escape.js";
 import type { RawProperty } from "../syntax/raw-property.js";
+import { withLastDay } from "./last-day.js";
 import { pickNeeded } from "./needed.js";
 import type { TimeReader } from "./time-reader.js";
 
@@ -38,6 +39,8 @@ export interface Entry {
 export interface EntryContext {
   readonly times: TimeReader;
   readonly homeZone: TimeZone | undefined;
+  /** Those of its calendar's VTIMEZONEs. */
+  readonly offsets: readonly number[];
   /** By their text. A calendar has few rules, many times over. */
   readonly rules: Map<string, Rule>;
 }
@@ -134,8 +137,9 @@ function withRepeats(
   function add(property: RawProperty): void {
     const { name, value } = property;
     if (name === "RRULE" || name === "EXRULE") {
-      const rule = context.rules.get(value) ?? Rule.from(value);
-      context.rules.set(value, rule);
+      const written = context.rules.get(value) ?? Rule.from(value);
+      context.rules.set(value, written);
+      const rule = start.isDate ? withLastDay(written, context.homeZone, context.offsets) : written;
       const count = (name === "RRULE" ? rules : excludedRules).push(
         ...readDefinition({ start, rules: [rule] }).rules,
       );

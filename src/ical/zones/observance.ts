@@ -9,6 +9,8 @@ import { LineError, readAt } from "../problem.js";
 import type { Component } from "../syntax/component.js";
 import type { Property } from "../syntax/raw-property.js";
 
+const SECONDS_PER_QUARTER_HOUR = 900;
+
 /** A STANDARD or DAYLIGHT component. Its onsets are wall times at `offsetFrom`. */
 export interface Observance {
   readonly isDst: boolean;
@@ -69,8 +71,21 @@ export function* onsetsOfRule(
   }
 }
 
+/** The offsets in whole quarter hours that a calendar's VTIMEZONEs name, in use or not. There are few. */
+export function statedOffsets(calendar: Component): number[] {
+  const offsets = calendar.components
+    .filter(({ name }) => name === "VTIMEZONE")
+    .flatMap(({ components }) => components)
+    .flatMap((observance) => offsetOf(observance.get("TZOFFSETTO")?.value ?? "") ?? []);
+  return [...new Set(offsets)].filter((offset) => offset % SECONDS_PER_QUARTER_HOUR === 0);
+}
+
+function offsetOf(text: string): number | undefined {
+  return parseOffset(text.trim().replace(/^\d/, "+$&"));
+}
+
 function readOffset({ value }: Property): number {
-  const offset = parseOffset(value.trim().replace(/^\d/, "+$&"));
+  const offset = offsetOf(value);
   if (offset === undefined) throw invalidText(value, "an offset", "write it like +0100 or -0330");
   return offset;
 }
