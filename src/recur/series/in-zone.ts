@@ -32,12 +32,11 @@ export class WallClockSteps implements Stage {
   }
 
   next(fromMs: number, limitMs: number): number {
-    if (fromMs >= this.#calmFromMs && fromMs < this.#periodEnd) {
-      const offsetMs = this.#offsetMs;
-      const foundMs = this.#pattern.next(fromMs + offsetMs, limitMs + offsetMs) - offsetMs;
-      if (foundMs < this.#periodEnd) return foundMs;
-    }
-    return this.#search(fromMs, limitMs);
+    if (fromMs < this.#calmFromMs || fromMs >= this.#periodEnd) return this.#search(fromMs, limitMs);
+    const wallMs = this.#pattern.next(fromMs + this.#offsetMs, limitMs + MAX_OFFSET_MS);
+    const foundMs = wallMs - this.#offsetMs;
+    if (foundMs < this.#periodEnd) return foundMs;
+    return this.#search(Math.max(this.#periodEnd, wallMs - MAX_OFFSET_MS), limitMs);
   }
 
   #search(fromMs: number, limitMs: number): number {
