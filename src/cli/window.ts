@@ -1,12 +1,13 @@
 // The --from and --to options of the commands that list occurrences.
 
 import type { Command } from "commander";
+import { MS_PER_DAY } from "../civil/units.js";
 import { isZonekitError, ZonekitRangeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
-import { readBound, type TimeLike } from "../recur/arguments.js";
+import { readBound, readValue, type TimeLike } from "../recur/arguments.js";
 import type { TimeWindow } from "../recur/recurrence.js";
 import { utcZone, WrittenTime } from "../recur/written-time.js";
-import { Instant } from "../values/classes.js";
+import { Instant, ZonedDateTime } from "../values/classes.js";
 import { Now } from "../values/now.js";
 import type { TimeZone } from "../zone/time-zone.js";
 import { UsageError } from "./exit.js";
@@ -32,9 +33,15 @@ export function parseWindow(options: WindowOptions, zone?: TimeZone): TimeWindow
     if (text === undefined) return undefined;
     const time = parseTimeOption(`--${name}`, text);
     const epochMs = readBound(name, time, { zone: zone ?? utcZone() });
-    return { epochMs, time: zone ? WrittenTime.atInstant(Math.ceil(epochMs), zone).toValue() : time };
+    const isLocal = !zone && !(readValue(name, time, {}) instanceof ZonedDateTime);
+    return {
+      epochMs,
+      isLocal,
+      time: zone ? WrittenTime.atInstant(Math.ceil(epochMs), zone).toValue() : time,
+    };
   });
-  if (from && to && from.epochMs > to.epochMs) {
+  // Beside an instant, a wall time in a zone that is not yet known may be up to a day either way.
+  if (from && to && from.epochMs > to.epochMs + (from.isLocal === to.isLocal ? 0 : MS_PER_DAY)) {
     throw new UsageError(`--from ${quote(options.from)} is after --to ${quote(options.to)}`);
   }
   return { from: from?.time, to: to?.time };

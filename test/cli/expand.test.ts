@@ -41,6 +41,12 @@ describe("zonekit expand RULE", () => {
     expect([status, stderr]).toEqual([0, expect.stringMatching(/stopped after 20 .* --to or --limit/)]);
   });
 
+  it("reads a wall time beside an instant on the series' clock, even if UTC's would end the window too soon", () => {
+    const rule = "DTSTART;TZID=America/Vancouver:20240101T200000 RRULE:FREQ=DAILY";
+    const { stdout } = expand([rule, "--from", "2024-01-10T02:00Z", "--to", "2024-01-10"]);
+    expect(stdout).toBe("2024-01-09T20:00:00-08:00[America/Vancouver]\n");
+  });
+
   it("lists all of a series that ends", () => {
     const { stdout, stderr } = expand([`${PARIS} RRULE:FREQ=HOURLY;COUNT=12000`]);
     expect([new Set(lines(stdout)).size, stderr]).toEqual([12_000, ""]);
