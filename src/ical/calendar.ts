@@ -1,8 +1,6 @@
 import { getDefaultDatabase, getZone, type ZoneLike } from "../database/default.js";
-import { ZonekitRangeError } from "../errors.js";
 import { checkFieldNames } from "../messages/field-names.js";
-import { quote } from "../messages/quote.js";
-import type { TimeLike } from "../recur/arguments.js";
+import { checkWantedCount, checkWindow, type TimeLike } from "../recur/arguments.js";
 import { MAX_RESULTS } from "../recur/limits.js";
 import { Recurrence, type TimeWindow } from "../recur/recurrence.js";
 import { readOptions, wrongType } from "../values/core/arguments.js";
@@ -83,8 +81,7 @@ export class Calendar implements Iterable<CalendarOccurrence> {
 
   /** The occurrences that overlap `[from, to)`, lazily. Either end may be left open. */
   occurrences(window?: TimeWindow & ListOptions): IterableIterator<CalendarOccurrence> {
-    if (window instanceof Date) throw wrongType("a window", "an object with from, to or both", window);
-    checkFieldNames("a window", readOptions(window), ["from", "to", "includeCancelled"]);
+    if (window !== undefined) checkWindow(window, ["from", "to", "includeCancelled"]);
     const { from, to, includeCancelled = false } = window ?? {};
     return this.#lister.list(new CalendarWindow({ from, to }, this.#database), includeCancelled);
   }
@@ -98,12 +95,7 @@ export class Calendar implements Iterable<CalendarOccurrence> {
 
   /** The first `count` occurrences: of all, or of those in a window. */
   take(count: number, window?: TimeWindow & ListOptions): CalendarOccurrence[] {
-    if (!(count >= 0 && (Number.isInteger(count) || count === Infinity))) {
-      throw new ZonekitRangeError(
-        "OUT_OF_RANGE",
-        `the count must be a whole number from 0 up, not ${quote(count)}`,
-      );
-    }
+    checkWantedCount(count);
     const taken: CalendarOccurrence[] = [];
     for (const occurrence of count > 0 ? this.occurrences(window) : []) {
       if (taken.length === MAX_RESULTS)

@@ -3,6 +3,8 @@
 import { startOfYear } from "../civil/calendar.js";
 import { MS_PER_SECOND, NS_PER_MS } from "../civil/units.js";
 import { ZonekitRangeError } from "../errors.js";
+import { checkFieldNames } from "../messages/field-names.js";
+import { quote } from "../messages/quote.js";
 import { parseDateTime } from "../text/parse.js";
 import { Instant, PlainDate, PlainDateTime, PlainYearMonth, ZonedDateTime } from "../values/classes.js";
 import { type Bag, isObject, wrongType } from "../values/core/arguments.js";
@@ -24,6 +26,23 @@ export interface TimeContext {
   readonly database?: Database | undefined;
   /** The zone of a time that names none: a floating time, or an instant. */
   readonly zone?: TimeZone | undefined;
+}
+
+/** How many results a caller asks for. Infinity means all. */
+export function checkWantedCount(count: number): void {
+  if (count >= 0 && (Number.isInteger(count) || count === Infinity)) return;
+  throw new ZonekitRangeError(
+    "OUT_OF_RANGE",
+    `the count must be a whole number from 0 up, not ${quote(count)}`,
+  );
+}
+
+/** A time has neither `from` nor `to`, and must not pass for a window on all time. */
+export function checkWindow(window: unknown, fieldNames: readonly string[]): void {
+  if (!isObject(window) || window instanceof Date || "epochNanoseconds" in window || "year" in window) {
+    throw wrongType("a window", "an object with from, to or both", window);
+  }
+  checkFieldNames("a window", window, fieldNames);
 }
 
 /** A time that defines a series. Rules know no fraction of a second, so it is dropped. */

@@ -6,7 +6,7 @@ import { comparePoints, type Point } from "../values/core/point.js";
 import type { DatabaseOptions, DurationLike } from "../values/inputs.js";
 import { range } from "../values/range.js";
 import { Duration } from "../values/types/duration.js";
-import { readBound, readValue, type TimeContext, type TimeLike } from "./arguments.js";
+import { checkWantedCount, readBound, readValue, type TimeContext, type TimeLike } from "./arguments.js";
 import type { OccurrenceTime } from "./recurrence.js";
 
 export interface DateStepsOptions extends DatabaseOptions {
@@ -43,9 +43,7 @@ export function dateSteps(
   const { count = Infinity, end, rollDay, database } = options ?? {};
   const first = readValue("start", start, { database });
   const duration = Duration.from(step);
-  if (!(count >= 0 && (Number.isInteger(count) || count === Infinity))) {
-    throw invalidOption(`count must be a whole number from 0 up, not ${quote(count)}`);
-  }
+  checkWantedCount(count);
   const dates = rollDay === undefined ? range(first, undefined, duration) : rolling(first, duration, rollDay);
   const zone = first instanceof ZonedDateTime ? first.timeZone : undefined;
   const last = end === undefined ? undefined : pointOfEnd(end, { zone, database });

@@ -1,6 +1,4 @@
-import { ZonekitRangeError } from "../errors.js";
 import { checkFieldNames } from "../messages/field-names.js";
-import { quote } from "../messages/quote.js";
 import {
   type PlainDate,
   type PlainDateTime,
@@ -9,12 +7,12 @@ import {
   type ZonedDateTime,
   zonedDateTimeOf,
 } from "../values/classes.js";
-import { isObject, readOptions, wrongType } from "../values/core/arguments.js";
+import { readOptions, wrongType } from "../values/core/arguments.js";
 import { dayOf } from "../values/core/point.js";
 import type { Database } from "../zone/database.js";
 import type { Resolution } from "../zone/period.js";
 import type { TimeZone } from "../zone/time-zone.js";
-import { readBound, type TimeLike } from "./arguments.js";
+import { checkWantedCount, checkWindow, readBound, type TimeLike } from "./arguments.js";
 import { limitExceeded, MAX_RESULTS } from "./limits.js";
 import type { Rule, RuleLike } from "./rule/rule.js";
 import { type Definition, kindOf, type RecurrenceKind, type RuleEntry, rebind } from "./series/definition.js";
@@ -61,6 +59,7 @@ export interface InclusiveOptions {
   readonly inclusive?: boolean | undefined;
 }
 
+const WINDOW_FIELDS = ["from", "to"];
 const BATCH_LENGTH = 256;
 /** Shared by all queries: none runs a caller's code while the batch is in use. */
 let batchMs: Float64Array | undefined;
@@ -131,12 +130,7 @@ export class Recurrence<T extends OccurrenceTime = OccurrenceTime> implements It
 
   /** The first `count` occurrences: of all, or of those in a window. */
   take(count: number, window?: TimeWindow): T[] {
-    if (!(count >= 0 && (Number.isInteger(count) || count === Infinity))) {
-      throw new ZonekitRangeError(
-        "OUT_OF_RANGE",
-        `the count must be a whole number from 0 up, not ${quote(count)}`,
-      );
-    }
+    checkWantedCount(count);
     const cursor = this.#open(window);
     const starts: T[] = [];
     batchMs ??= new Float64Array(BATCH_LENGTH);
@@ -251,7 +245,8 @@ export class Recurrence<T extends OccurrenceTime = OccurrenceTime> implements It
   }
 
   #open(window: TimeWindow | undefined): Cursor {
-    const { from, to } = readWindow(window);
+    if (window !== undefined) checkWindow(window, WINDOW_FIELDS);
+    const { from, to } = window ?? {};
     const fromMs = from === undefined ? -Infinity : Math.ceil(this.#bound("from", from));
     const toMs = to === undefined ? Infinity : Math.ceil(this.#bound("to", to));
     return new Cursor(this.#schedule, fromMs, toMs, true);
@@ -287,16 +282,6 @@ export class Recurrence<T extends OccurrenceTime = OccurrenceTime> implements It
       resolution: zone?.resolve(nominalMs).kind ?? "unique",
     };
   }
-}
-
-function readWindow(window: TimeWindow | undefined): TimeWindow {
-  if (window === undefined) return {};
-  // A time has neither field, and must not pass for a window on all time.
-  if (!isObject(window) || window instanceof Date || "epochNanoseconds" in window || "year" in window) {
-    throw wrongType("a window", "an object with from, to or both", window);
-  }
-  checkFieldNames("a window", window, ["from", "to"]);
-  return window;
 }
 
 function* walk<T>(cursor: Cursor, read: (cursor: Cursor) => T): Generator<T, void> {

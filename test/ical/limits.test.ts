@@ -26,7 +26,7 @@ describe("a calendar", () => {
 
   it("may use 1,000 VTIMEZONEs, and any number of copies of one", () => {
     const zones = Array.from({ length: 1001 }, (_, index) => zoneInUse(`Z${index}`));
-    expect(calendarOf(...timeZones.slice(1)).timeZones.size).toBe(1000);
+    expect(calendarOf(...zones.slice(1)).timeZones.size).toBe(1000);
     expect(() => calendarOf(...zones)).toThrow(refusal(/1000 VTIMEZONEs/));
     expect(Calendar.parse(ics(zoneInUse("Z")).repeat(1001)).problems).toEqual([]);
   });
