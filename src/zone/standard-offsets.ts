@@ -11,10 +11,15 @@ const MAX_SAVING_SECONDS = 3 * SECONDS_PER_HOUR;
 export function withStandardOffsets(readings: readonly Reading[]): LocalTimeType[] {
   const before = latestStandardOffsets(readings);
   const after = latestStandardOffsets(readings.toReversed()).reverse();
-  return readings.map(({ offset, isDst, abbreviation }, index) => {
+  // A TZif file may repeat its few readings a million times, so they share their types.
+  const latest = new Map<Reading, LocalTimeType>();
+  return readings.map((reading, index) => {
+    const { offset, isDst, abbreviation } = reading;
     const saving = isDst ? likelierSaving(offset - before[index]!, offset - after[index]!) : 0;
     const standardOffset = isValidOffset(offset - saving) ? offset - saving : offset;
-    return { offset, standardOffset, isDst, abbreviation };
+    if (latest.get(reading)?.standardOffset !== standardOffset)
+      latest.set(reading, { offset, standardOffset, isDst, abbreviation });
+    return latest.get(reading)!;
   });
 }
 

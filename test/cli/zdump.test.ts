@@ -8,6 +8,7 @@ import { zonekit } from "../support/command.js";
 import { systemTool } from "../support/needs.js";
 import { hasReference, referenceBuild, referenceDumps, ZDUMP_ZONES } from "../support/reference.js";
 import { scratchFolder } from "../support/scratch.js";
+import { tzifBytes } from "../tzif/files.js";
 
 const zdump = (args, { env, ...options } = {}) =>
   zonekit(["zdump", ...args], { env: { TZDIR: "", ...env }, ...options });
@@ -123,6 +124,22 @@ describe("zonekit zdump", () => {
     );
     expect(zdump(["-i", join(folder, "Escape")]).stdout).toContain('\t+00\t"\\u001b[2J\\t"\n');
   });
+
+  it("lists a file just below the limit of 10 MB within a 256 MB heap", () => {
+    const count = 1_110_000;
+    const small = tzifBytes();
+    const headerEnd = 51 + 44;
+    const data = Buffer.alloc(9 * count);
+    for (let index = 0; index < count; index++) {
+      data.writeUInt32BE(3600 * index, 8 * index + 4);
+      data[8 * count + index] = (index + 1) % 2;
+    }
+    small.writeUInt32BE(count, headerEnd - 12);
+    const path = join(folder, "Big");
+    writeFileSync(path, Buffer.concat([small.subarray(0, headerEnd), data, small.subarray(headerEnd)]));
+    const { status, stdout } = zdump(["-i", path], { env: { NODE_OPTIONS: "--max-old-space-size=256" } });
+    expect([status, stdout.split("\tCEST\t").length - 1]).toEqual([0, count / 2]);
+  }, 120_000);
 
   it("ends when a cutoff is past every date", () => {
     expect(zdump(["-i", "-t", "9223372036854775807", "Asia/Tokyo"]).stdout).toMatch(

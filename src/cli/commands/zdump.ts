@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import type { Command } from "commander";
 import { MS_PER_SECOND } from "../../civil/units.js";
@@ -27,6 +28,8 @@ interface ZdumpFlags extends ZoneDataOptions {
   readonly v?: boolean;
 }
 
+const BATCH_LENGTH = 2000;
+
 export function define(command: Command): void {
   command
     .argument("[zone...]", "names, paths of TZif files, or POSIX TZ strings")
@@ -54,8 +57,8 @@ async function run(names: string[], flags: ZdumpFlags): Promise<void> {
     try {
       const zone = find(name);
       const label = name + " ".repeat(width - Buffer.byteLength(name) + 2);
-      if (flags.i) printIntervals(name, zone, cutoffs);
-      else if (flags.v || flags.V) printVerbose(name, label, zone, cutoffs, !flags.V);
+      if (flags.i) await printIntervals(name, zone, cutoffs);
+      else if (flags.v || flags.V) await printVerbose(name, label, zone, cutoffs, !flags.V);
       else print(label + currentLine(zone.clockAt(Math.floor(Date.now() / MS_PER_SECOND))));
     } catch (error) {
       if (!isZonekitError(error)) throw error;
@@ -66,25 +69,38 @@ async function run(names: string[], flags: ZdumpFlags): Promise<void> {
   }
 }
 
-function printIntervals(name: string, zone: DumpedZone, cutoffs: Cutoffs): void {
-  const lines = zone.jumpsWithin(cutoffs).map((seconds) => intervalLine(zone.clockAt(seconds)));
-  printTabbed([...intervalHead(name, zone.clockAt(cutoffs.afterSeconds)), ...lines]);
+async function printIntervals(name: string, zone: DumpedZone, cutoffs: Cutoffs): Promise<void> {
+  printTabbed(intervalHead(name, zone.clockAt(cutoffs.afterSeconds)));
+  for await (const jumps of batchesOf(zone.jumpsWithin(cutoffs)))
+    printTabbed(jumps.map((seconds) => intervalLine(zone.clockAt(seconds))));
 }
 
-function printVerbose(
+async function printVerbose(
   name: string,
   label: string,
   zone: DumpedZone,
   cutoffs: Cutoffs,
   hasExtremes: boolean,
-): void {
-  const clocks = zone
-    .jumpsWithin(cutoffs)
-    .flatMap((seconds) => [zone.clockAt(seconds - 1), zone.clockAt(seconds)]);
-  const lines = clocks.map(verboseLine);
-  print((hasExtremes ? [...VERBOSE_HEAD, ...lines, ...VERBOSE_TAIL] : lines).map((line) => label + line));
-  for (const abbreviation of new Set(clocks.map((clock) => clock.period.abbreviation))) {
+): Promise<void> {
+  const printLabelled = (lines: readonly string[]) => print(lines.map((line) => label + line));
+  const abbreviations = new Set<string>();
+  if (hasExtremes) printLabelled(VERBOSE_HEAD);
+  for await (const jumps of batchesOf(zone.jumpsWithin(cutoffs))) {
+    const clocks = jumps.flatMap((seconds) => [zone.clockAt(seconds - 1), zone.clockAt(seconds)]);
+    printLabelled(clocks.map(verboseLine));
+    for (const { period } of clocks) abbreviations.add(period.abbreviation);
+  }
+  if (hasExtremes) printLabelled(VERBOSE_TAIL);
+  for (const abbreviation of abbreviations) {
     const fault = faultOfAbbreviation(abbreviation);
     if (fault) warn(`warning: in ${quote(name)}, the abbreviation ${quote(abbreviation)} ${fault}`);
+  }
+}
+
+/** A file may list a million transitions, whose text is too much to hold, so each batch waits for the reader. */
+async function* batchesOf(jumps: readonly number[]): AsyncGenerator<number[], void> {
+  for (let start = 0; start < jumps.length; start += BATCH_LENGTH) {
+    if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
+    yield jumps.slice(start, start + BATCH_LENGTH);
   }
 }
