@@ -40,6 +40,14 @@ export function printTable(rows: readonly (readonly string[])[]): void {
   );
 }
 
+/** Between the parts of a long result: lets a slow reader catch up, and a closed pipe end the command. */
+export function readerCaughtUp(): Promise<void> {
+  return new Promise((resolve) => {
+    if (process.stdout.writableNeedDrain) process.stdout.once("drain", resolve);
+    else setImmediate(resolve);
+  });
+}
+
 /** Writes a message to stderr. */
 export function warn(message: string): void {
   process.stderr.write(`zonekit: ${printable(message)}\n`);

@@ -1,12 +1,10 @@
-import { once } from "node:events";
-import { setImmediate } from "node:timers/promises";
 import type { Command } from "commander";
 import { MS_PER_SECOND } from "../../civil/units.js";
 import { isZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import { addVersionOption, faultOfAbbreviation } from "../drop-in.js";
 import { reportFailure } from "../exit.js";
-import { addExamples, print, printTabbed, warn } from "../output.js";
+import { addExamples, print, printTabbed, readerCaughtUp, warn } from "../output.js";
 import { type Cutoffs, parseCutoffs } from "../zdump/cutoffs.js";
 import type { DumpedZone } from "../zdump/dumped-zone.js";
 import { zoneFinder } from "../zdump/find.js";
@@ -64,8 +62,7 @@ async function run(names: string[], flags: ZdumpFlags): Promise<void> {
       if (!isZonekitError(error)) throw error;
       reportFailure(error);
     }
-    // Lets a closed pipe end the run.
-    await setImmediate();
+    await readerCaughtUp();
   }
 }
 
@@ -100,7 +97,7 @@ async function printVerbose(
 /** A file may list a million transitions, whose text is too much to hold, so each batch waits for the reader. */
 async function* batchesOf(jumps: readonly number[]): AsyncGenerator<number[], void> {
   for (let start = 0; start < jumps.length; start += BATCH_LENGTH) {
-    if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
+    if (start > 0) await readerCaughtUp();
     yield jumps.slice(start, start + BATCH_LENGTH);
   }
 }

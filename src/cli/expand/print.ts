@@ -1,9 +1,7 @@
-import { once } from "node:events";
-import { setImmediate } from "node:timers/promises";
 import type { OccurrenceTime } from "../../recur/recurrence.js";
 import { ZonedDateTime } from "../../values/classes.js";
 import type { TimeZone } from "../../zone/time-zone.js";
-import { print } from "../output.js";
+import { print, readerCaughtUp } from "../output.js";
 import type { Row } from "./listing.js";
 
 interface PrintOptions {
@@ -30,8 +28,7 @@ export async function printOccurrences(rows: Iterator<Row>, options: PrintOption
       if (length < BATCH_LENGTH) continue;
       print(lineUp(batch));
       [batch, length] = [[], 0];
-      // Lets a slow reader catch up, and a closed pipe end the command.
-      await (process.stdout.writableNeedDrain ? once(process.stdout, "drain") : setImmediate());
+      await readerCaughtUp();
     }
   } finally {
     print(lineUp(batch));
