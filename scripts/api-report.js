@@ -7,12 +7,13 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 
+const isUpdate = process.argv.includes("--update");
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const entryPoints = Object.entries(manifest.exports).flatMap(([path, { types, node }]) => {
+const entryPoints = Object.entries(manifest.exports).flatMap(([path, { types, browser }]) => {
   const name = path.replace(".", "zonekit").replace("/", "-");
   return [
     [name, types],
-    [`${name}-node`, node?.types],
+    [`${name}-browser`, browser?.types],
   ].filter(([, file]) => file);
 });
 
@@ -50,8 +51,8 @@ const borrowed = new Set();
 for (const config of configs) {
   const { succeeded } = Extractor.invoke(config, {
     compilerState,
-    localBuild: process.argv.includes("--update"),
-    printApiReportDiff: true,
+    localBuild: isUpdate,
+    printApiReportDiff: !isUpdate,
     messageCallback(message) {
       if (message.messageId === "ae-forgotten-export") borrowed.add(/"(\w+)"/.exec(message.text)[1]);
       if (/^console-(preamble|compiler-version)/.test(message.messageId)) message.handled = true;

@@ -1,5 +1,6 @@
 import { getZone } from "../database/default.js";
 import type { ZonedDateTime } from "../values/classes.js";
+import { wrongType } from "../values/core/arguments.js";
 import type { DatabaseOptions, InstantLike } from "../values/inputs.js";
 import { Now } from "../values/now.js";
 import { toInstant } from "../values/to-instant.js";
@@ -15,8 +16,9 @@ export interface ZonedTimeOptions extends DatabaseOptions {
 export function zonedTimeAt(
   point: PointLike,
   time: InstantLike | number | undefined,
-  { boundaries, database }: ZonedTimeOptions,
+  options: ZonedTimeOptions,
 ): ZonedDateTime {
-  const zone = getZone(boundaries.timezoneAt(point), database);
+  if (!options?.boundaries) throw wrongType("outside Node, boundaries", "an open BoundaryIndex", undefined);
+  const zone = getZone(options.boundaries.timezoneAt(point), options.database);
   return toInstant(time ?? Now.instant()).toZonedDateTimeISO(zone);
 }

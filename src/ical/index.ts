@@ -1,3 +1,4 @@
+export type { ContentLine } from "../recur/content-line.js";
 export { Calendar, type CalendarOptions, type CalendarSeries, type ListOptions } from "./calendar.js";
 export type { CalendarOccurrence } from "./events/occurrence.js";
 export { parseVTimezone } from "./parse-vtimezone.js";

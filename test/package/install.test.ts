@@ -106,7 +106,6 @@ describe.each([
     const compilerOptions = {
       module,
       moduleResolution,
-      customConditions: ["node"],
       strict: true,
       noEmit: true,
       typeRoots: [join(ROOT, "node_modules/@types")],

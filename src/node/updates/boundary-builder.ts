@@ -12,10 +12,10 @@ import { buildIndexOffThread } from "./index-thread.js";
 import type { Archive, Build, BuildOptions, Publisher } from "./publisher.js";
 import { isVersion } from "./versions.js";
 
-export const BOUNDARY_VARIANTS = ["full", "1970", "now"] as const;
-
 /** Which zones are kept apart: all, those that differ since 1970, or those that differ from now on. */
-export type BoundaryVariant = (typeof BOUNDARY_VARIANTS)[number];
+export type BoundaryVariant = "full" | "1970" | "now";
+
+export const BOUNDARY_VARIANTS: readonly BoundaryVariant[] = ["full", "1970", "now"];
 
 /** The version of any variant but the full one ends in its name: `2026b-now`. */
 const VARIANT_SUFFIX = /-(?:1970|now)$/;
