@@ -14,6 +14,7 @@ const ENTRY_POINTS = {
   ical: "src/ical/index.ts",
   diff: "src/diff/index.ts",
   node: "src/node/index.ts",
+  "index-worker": "src/node/updates/index-worker.ts",
 };
 
 /** One character past Latin-1 makes V8 keep a whole file at two bytes for each, and decode it slowly. */

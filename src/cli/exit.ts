@@ -3,8 +3,8 @@ import { ZonekitError } from "../errors.js";
 import { fileError } from "../node/file-error.js";
 import { warn } from "./output.js";
 
-export const EXIT_FAILURE = 1;
-export const EXIT_USAGE = 2;
+const EXIT_FAILURE = 1;
+const EXIT_USAGE = 2;
 /** The command ran, but what it checks did not pass. */
 export const EXIT_CHECK_FAILED = 3;
 
