@@ -1,8 +1,9 @@
 import type { Rule } from "../recur/rule/rule.js";
 import type { Database } from "../zone/database.js";
 import type { TimeZone } from "../zone/time-zone.js";
-import { type Entry, readEntry } from "./events/entry.js";
+import { type Entry, readEntry, recurs } from "./events/entry.js";
 import { TimeReader } from "./events/time-reader.js";
+import { limitExceeded, MAX_CALENDAR_DATES, MAX_CALENDAR_RULES } from "./limits.js";
 import { type CalendarProblem, problemOf, readAt } from "./problem.js";
 import type { Component } from "./syntax/component.js";
 import { parseCalendars } from "./syntax/tree.js";
@@ -27,6 +28,7 @@ export function readCalendarFile(
   const zones = new FileZones(database, problems);
   const rules = new Map<string, Rule>();
   const entries: Entry[] = [];
+  const totals = { rules: 0, dates: 0 };
 
   const homeZones = components.map((calendar) => {
     const findZone = zones.finderFor(calendar);
@@ -37,6 +39,7 @@ export function readCalendarFile(
       try {
         const entry = readEntry(component, context);
         if (entry) entries.push(entry);
+        if (entry && recurs(entry)) countRepeats(entry, totals);
       } catch (error) {
         problems.push(problemOf(error, component.text("UID")));
       }
@@ -45,6 +48,14 @@ export function readCalendarFile(
   });
   problems.sort((a, b) => a.line - b.line);
   return { components, entries, problems, zones: zones.used, homeZone: homeZones[0] };
+}
+
+function countRepeats({ definition }: Entry, totals: { rules: number; dates: number }): void {
+  totals.rules += Math.max(1, definition.rules.length + definition.excludedRules.length);
+  totals.dates += definition.dates.length + definition.excludedDates.length;
+  if (totals.rules > MAX_CALENDAR_RULES) throw limitExceeded("the calendar", MAX_CALENDAR_RULES, "rules");
+  if (totals.dates > MAX_CALENDAR_DATES)
+    throw limitExceeded("the calendar", MAX_CALENDAR_DATES, "dates in RDATE and EXDATE");
 }
 
 function statedZone(

@@ -10,6 +10,7 @@ import { scratchFolder } from "../support/scratch.js";
 const expand = (args, options) => zonekit(["expand", ...args], options);
 const lines = (text) => text.split("\n").slice(0, -1);
 const rows = (text) => lines(text).map((line) => JSON.parse(line));
+const many = (count, ...lines) => `${event("", "DTSTART:20240603", ...lines).join("\n")}\n`.repeat(count);
 const PARIS = "DTSTART;TZID=Europe/Paris:20270322T090000";
 
 describe("zonekit expand RULE", () => {
@@ -156,6 +157,27 @@ describe("zonekit expand FILE", () => {
       "nesting",
       (path) => writeFileSync(path, "BEGIN:X\n".repeat(1_000_000)),
       /nesting at line 33 .* limit of 32/,
+    ],
+    ["components", (path) => writeFileSync(path, many(250_001)), /limit of 250000 components/],
+    [
+      "rules",
+      (path) => writeFileSync(path, many(401, Array(100).fill("RRULE:FREQ=DAILY"))),
+      /limit of 40000 rules/,
+    ],
+    [
+      "dates",
+      (path) => writeFileSync(path, many(6, `RDATE:${"20240604,".repeat(90_000)}`)),
+      /limit of 500000 dates/,
+    ],
+    [
+      "a rule's lines",
+      (path) => writeFileSync(path, `${PARIS}\n${"RDATE:1\n".repeat(1_200_000)}`),
+      /at most 250000 lines/,
+    ],
+    [
+      "a rule's dates",
+      (path) => writeFileSync(path, `${PARIS}\nRDATE:${"12,".repeat(3_000_000)}`),
+      /at most 100000 dates/,
     ],
   ])("refuses a file past the limit of %s, in a small heap", (_, fill, message) => {
     const path = join(scratchFolder(), "big.ics");

@@ -35,6 +35,10 @@ describe("a calendar", () => {
     expect(() => calendarOf(zoneInUse("Z", "RRULE:FREQ=SECONDLY"))).toThrow(refusal(/200000 clock changes/));
   });
 
+  it("has one problem for a run of ENDs without a BEGIN", () => {
+    expect(calendarOf(Array(1000).fill("END:VEVENT")).problems).toHaveLength(1);
+  });
+
   it("loses only the event that has too many rules", () => {
     const calendar = calendarOf(
       event("a", "DTSTART:20240603", Array(101).fill("RRULE:FREQ=DAILY")),

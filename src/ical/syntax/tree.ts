@@ -1,6 +1,6 @@
 import { ZonekitRangeError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
-import { limitExceeded, MAX_NESTING } from "../limits.js";
+import { limitExceeded, MAX_COMPONENTS, MAX_NESTING } from "../limits.js";
 import { type CalendarProblem, problemAt } from "../problem.js";
 import { Component } from "./component.js";
 import { forEachProperty, isVital, type PropertyVisitor } from "./properties.js";
@@ -51,6 +51,7 @@ class TreeBuilder implements PropertyVisitor {
   #top = this.#open[0]!;
   /** The frame in which a line was last reported. One report is enough for a run of rubbish. */
   #reportedIn: Frame | undefined;
+  #componentCount = 0;
 
   constructor(table: PropertyTable, problems: CalendarProblem[]) {
     this.#table = table;
@@ -84,6 +85,8 @@ class TreeBuilder implements PropertyVisitor {
   }
 
   #begin(name: string, line: number): void {
+    if (++this.#componentCount > MAX_COMPONENTS)
+      throw limitExceeded("the calendar", MAX_COMPONENTS, "components");
     const rivals = NEVER_NESTED.find((names) => names.includes(name));
     const depth = this.#open.findIndex((frame) => rivals?.includes(frame.name));
     if (depth > 0) this.#abandonFrom(depth, `it should come before line ${line}`);
@@ -96,7 +99,7 @@ class TreeBuilder implements PropertyVisitor {
   #end(name: string, line: number): void {
     const depth = this.#open.findLastIndex((frame) => frame.name === name);
     if (depth < 1) {
-      this.#problems.push(problemAt(line, `${quote(`END:${name}`)} has no BEGIN`));
+      this.#skip(line, `${quote(`END:${name}`)} has no BEGIN`);
       return;
     }
     if (this.#open.length > depth + 1) this.#abandonFrom(depth + 1, `it should come before line ${line}`);
