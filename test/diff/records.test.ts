@@ -193,6 +193,18 @@ describe("diffRecords", () => {
     expect(String(diff)).toContain('name: "Ada" -> "Ada L."');
   });
 
+  it("matches a list that many records share only once", () => {
+    let reads = 0;
+    const schema = { typeOf: () => void reads++ };
+    const team = (size) => {
+      const tags = Array.from({ length: size }, (_, id) => ({ id }));
+      return Array.from({ length: 100 }, (_, id) => ({ id, tags }));
+    };
+    const { items } = diffRecords(team(100), team(101), schema).children;
+    expect(items).toMatchObject([{ key: { id: 0 }, children: { tags: [{ effect: "added" }] } }]);
+    expect(reads).toBe(2 * 100 + 100 + 101);
+  });
+
   it("prints an outline in which users' text cannot drive the terminal", () => {
     const current = edited((o) => {
       o.status = "\u001b[2J";

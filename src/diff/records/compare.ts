@@ -24,6 +24,8 @@ interface Draft {
   diff: RecordDiff | undefined;
 }
 
+const NO_LIST: readonly unknown[] = [];
+
 /**
  * What changed between two states of a record and the records below it. Children are matched by primary key.
  * Either state may be missing, for a record that was added or deleted. Two lists compare as the `items` of
@@ -62,6 +64,8 @@ class Seen {
   readonly #pairs = new PairSet();
   readonly values = new ValueComparer(this.#pairs);
   readonly #currents = new Set<object>();
+  /** Pairs of lists of children, which many records may share. */
+  readonly lists = new PairSet();
 
   /** False if what the draft holds is, or will be, described elsewhere. */
   add({ match: [previous, current], effect }: Draft): boolean {
@@ -121,8 +125,11 @@ function* compare(draft: Draft, schema: RecordSchema, seen: Seen): Generator<Dra
   for (const name of isNew ? Object.keys(current.record) : fieldNames(current.record, baseline)) {
     if (current.rules.ignore?.includes(name)) continue;
     const sides = [own(baseline, name), own(current.record, name)] as const;
+    const lists = [sides[0] ?? NO_LIST, sides[1] ?? NO_LIST] as [object, object];
+    if (seen.lists.has(...lists)) continue;
     const relation = relationOf(current, name, sides, schema);
     if (relation) {
+      if (relation.isMany) seen.lists.add(...lists);
       const matches = isNew
         ? relation.matches.filter((match) => !leadsBack(match[1], draft))
         : relation.matches;
