@@ -44,6 +44,19 @@ describe("toLocaleString", () => {
     expect(show(instant, "en-GB", { timeZone: zone })).toBe("01/07/2026, 08:30:00");
   });
 
+  it.each(["en-US", "fr-FR", "ar-EG"])("writes a whole-hour offset as %s does", (locale) => {
+    const zoned = Instant.from("2026-12-21T16:30Z").toZonedDateTimeISO(
+      getZone("America/Vancouver", databaseWith("America/Vancouver", -6 * 3600)),
+    );
+    const names = ["short", "long", "shortOffset", "longOffset", "shortGeneric", "longGeneric"];
+    const styles = ["full", "long", "medium"].map((style) => ({ dateStyle: style, timeStyle: style }));
+    for (const options of [...styles, ...names.map((timeZoneName) => ({ timeZoneName }))]) {
+      expect(zoned.toLocaleString(locale, options)).toBe(
+        zoned.toDate().toLocaleString(locale, { ...options, timeZone: "Etc/GMT+6" }),
+      );
+    }
+  });
+
   it("shows a zone that the runtime does not know", () => {
     const zone = getZone("Mars/Gale", databaseWith("Mars/Gale", 3600));
     expect(show(Instant.from("2026-07-01T12:00Z").toZonedDateTimeISO(zone), "en-GB")).toBe(

@@ -1,8 +1,8 @@
 // Intl supplies the words and the patterns, but never the time: it is given our wall time, as UTC, unless
-// its own data for the zone agrees with ours.
+// it knows a zone that has our offset at that instant.
 
 import { formatOffset, parseOffset } from "../../civil/offset.js";
-import { MAX_EPOCH_MS, MS_PER_SECOND } from "../../civil/units.js";
+import { MAX_EPOCH_MS, MS_PER_SECOND, SECONDS_PER_HOUR } from "../../civil/units.js";
 import { ZonekitTypeError } from "../../errors.js";
 import type { TimeZone } from "../../zone/time-zone.js";
 import { type Bag, readOptions } from "./arguments.js";
@@ -54,10 +54,14 @@ export function localizeExact(
 ): string {
   const options = optionsFor(DATE_TIME_SHAPE, given, namesZone);
   const offset = zone.offsetAt(epochMs);
-  if (runtimeOffset(zone.name, epochMs) === offset)
-    return formatter(locales, options, zone.name).format(epochMs);
-
-  return formatAtOffset(epochMs + offset * MS_PER_SECOND, offset, locales, options);
+  const hours = offset / SECONDS_PER_HOUR;
+  // A fixed zone that Intl knows gets the locale's own way to write an offset. The sign in its name is reversed.
+  const name = [zone.name, `Etc/GMT${hours > 0 ? "" : "+"}${-hours}`].find(
+    (name) => runtimeOffset(name, epochMs) === offset,
+  );
+  return name
+    ? formatter(locales, options, name).format(epochMs)
+    : formatAtOffset(epochMs + offset * MS_PER_SECOND, offset, locales, options);
 }
 
 export function localizeAtOffset(
