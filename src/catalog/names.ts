@@ -1,6 +1,7 @@
 import { embeddedDatabase, getDefaultDatabase, getZone, type ZoneLike } from "../database/default.js";
 import { LINK_PLACES_TAB } from "../generated/link-places-tab.js";
 import { readChoice, readOptions, wrongType } from "../values/core/arguments.js";
+import { readDatabase } from "../values/core/zone-id.js";
 import type { DatabaseOptions } from "../values/inputs.js";
 import type { Database } from "../zone/database.js";
 import { type Place, placesByZone } from "./places.js";
@@ -67,7 +68,7 @@ export function preferredName(zone: ZoneLike, options?: DatabaseOptions): string
 }
 
 export function databaseOf(options: DatabaseOptions | undefined): Database {
-  return (readOptions(options) as DatabaseOptions).database ?? getDefaultDatabase();
+  return readDatabase(readOptions(options)) ?? getDefaultDatabase();
 }
 
 export function findEntry(name: string, database: Database): NameEntry | undefined {

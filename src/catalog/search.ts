@@ -46,8 +46,8 @@ const START = 2;
 const STARTS_OF_WORDS = 3;
 const WITH_COUNTRY = 4;
 const WITHIN = 5;
-/** Shorter text is found within too many words to mean any of them. */
-const MIN_LENGTH_WITHIN = 4;
+/** Shorter text is within, or one slip from, too many words to mean any of them. */
+const MIN_LENGTH_LOOSE = 4;
 
 /**
  * Looking for an abbreviation compiles every zone, so it is done only for text that could be one. In the embedded
@@ -143,10 +143,11 @@ function fitOf(
   if (missing.length === 0) return STARTS_OF_WORDS;
   const namesCountry = (word: string) => countryWords.some((countryWord) => countryWord.startsWith(word));
   if (!missing.includes(queryWords[0]!) && missing.every(namesCountry)) return WITH_COUNTRY;
-  return query.length >= MIN_LENGTH_WITHIN && term.includes(query) ? WITHIN : undefined;
+  return query.length >= MIN_LENGTH_LOOSE && term.includes(query) ? WITHIN : undefined;
 }
 
 function misspeltHits(query: string, entries: readonly NameEntry[]): Hit[] {
+  if (query.length < MIN_LENGTH_LOOSE) return [];
   const hits = entries.flatMap((entry) =>
     searchTermsOf(entry).terms.map((term) => ({ entry, term, fit: WHOLE })),
   );

@@ -71,7 +71,7 @@ describe("searchZones", () => {
     expect(find("calcutta", { classes: ["link"] })).toEqual(["Asia/Calcutta"]);
   });
 
-  it.each(["qqqqqq", ".*", "(", "__proto__", "+13:13"])("finds nothing for %j", (query) => {
+  it.each(["qqqqqq", "nzq", ".*", "(", "__proto__", "+13:13"])("finds nothing for %j", (query) => {
     expect(find(query)).toEqual([]);
   });
 
@@ -79,6 +79,7 @@ describe("searchZones", () => {
     expect(() => find("a".repeat(1001))).toThrow(expect.objectContaining({ code: "LIMIT_EXCEEDED" }));
     expect(() => find("a", { limit: -1 })).toThrow("limit must not be negative");
     expect(() => find("a", { country: "XX" })).toThrow("unknown country code");
+    expect(() => find("a", { database: "tzdata.zi" })).toThrow("database must be a Database");
     expect(() => find(5)).toThrow("a query must be a string");
   });
 });

@@ -25,10 +25,14 @@ function lookUpZone(zone: unknown, options?: Bag): TimeZone {
 
 /** Looks a name up in the `database` option, or else in the default database. */
 export function zoneNamed(name: string, options?: Bag): TimeZone {
+  return getZone(name, readDatabase(options));
+}
+
+/** The `database` option, if it is given. */
+export function readDatabase(options?: Bag): Database | undefined {
   const database = options?.database as Database | undefined;
-  if (database !== undefined && typeof database?.get !== "function")
-    throw wrongType("database", "a Database", database);
-  return getZone(name, database);
+  if (database === undefined || typeof database?.get === "function") return database;
+  throw wrongType("database", "a Database", database);
 }
 
 /** A name starts with two letters, which is quicker to see than to match. */
