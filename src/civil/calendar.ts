@@ -57,7 +57,8 @@ export function daysInYear(year: number): number {
 
 export function daysInMonth(year: number, month: number): number {
   if (month === 2) return isLeapYear(year) ? 29 : 28;
-  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+  // Odd months are long up to July, and even ones from August.
+  return 30 + ((month + (month >> 3)) & 1);
 }
 
 /** 2026-12-21 is day 20808. `day` may lie outside the month. Exact for years within ±400,000. */

@@ -3,7 +3,7 @@
 
 import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
-import { type CivilDate, dateOfEpochDay, epochDayOf } from "./calendar.js";
+import { type CivilDate, dateOfEpochDay, daysInMonth, epochDayOf } from "./calendar.js";
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "./units.js";
 
 /** A date and a time of day. Time fields that are left out are 0. */
@@ -35,29 +35,20 @@ export function wallTimeOf(wallMs: number): Required<WallTime> {
   };
 }
 
-const COMMON_MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-
-/** A quick test that spares a careful one: integers in range, in the years 0 to 9999, and not a leap day. */
-export function isUsualWallTime(
-  year: number,
-  month: number,
-  day: number,
-  hour: number,
-  minute: number,
-  second: number,
-  millisecond: number,
-): boolean {
+/** The time of day, after a quick test that spares a careful one: integers in range, in the years 0 to 9999. Else -1. */
+export function usualMsOfDay(time: WallTime): number {
+  const { year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = time;
   const { isInteger } = Number;
   // biome-ignore format: one line for each field
-  return (
+  const isUsual =
     isInteger(year) && year >= 0 && year <= 9999 &&
     isInteger(month) && month >= 1 && month <= 12 &&
-    isInteger(day) && day >= 1 && day <= COMMON_MONTH_DAYS[month - 1]! &&
+    isInteger(day) && day >= 1 && day <= daysInMonth(year, month) &&
     isInteger(hour) && hour >= 0 && hour <= 23 &&
     isInteger(minute) && minute >= 0 && minute <= 59 &&
     isInteger(second) && second >= 0 && second <= 59 &&
-    isInteger(millisecond) && millisecond >= 0 && millisecond <= 999
-  );
+    isInteger(millisecond) && millisecond >= 0 && millisecond <= 999;
+  return isUsual ? (((hour * 60 + minute) * 60 + second) * MS_PER_SECOND + millisecond) | 0 : -1;
 }
 
 /** `wallMsOf` for fields from a user: 30 February is an error, not 2 March. */
@@ -67,10 +58,9 @@ export function checkedWallMsOf(time: WallTime): number {
       `a wall time must be a number or have a year, month and day, not ${quote(time)}`,
     );
   }
-  const { year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = time;
-  if (!isUsualWallTime(year, month, day, hour, minute, second, millisecond)) return carefulWallMsOf(time);
-  const msOfDay = ((hour * 60 + minute) * 60 + second) * MS_PER_SECOND + millisecond;
-  return epochDayOf(year, month, day) * MS_PER_DAY + msOfDay;
+  const msOfDay = usualMsOfDay(time);
+  if (msOfDay < 0) return carefulWallMsOf(time);
+  return epochDayOf(time.year, time.month, time.day) * MS_PER_DAY + msOfDay;
 }
 
 function carefulWallMsOf(time: WallTime): number {

@@ -4,9 +4,10 @@
 import { daysInMonth } from "../civil/calendar.js";
 import { MS_PER_SECOND, NS_PER_MS } from "../civil/units.js";
 import type { ParsedDateTime } from "./parsed.js";
+import { MAX_TEXT_LENGTH } from "./scanner.js";
 
 const USUAL =
-  /^\d{4}-(?:0[1-9]|1[0-2])-[0-3]\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?(?:\[[A-Z][\w+-]{0,30}(?:\/[A-Z][\w+-]{0,30}){0,2}\])?$/;
+  /^\d{4}-(?:0[1-9]|1[0-2])-[0-3]\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?(?:\[[A-Z][\w+-]*(?:\/[A-Z][\w+-]*)*\])?$/;
 
 const ZERO = 48;
 const DOT = 46;
@@ -16,7 +17,7 @@ const LETTER_Z = 90;
 
 /** Reads text such as `2026-12-21T09:30:00.25+01:00[Europe/Paris]`, where all after the seconds is optional. */
 export function parseUsualDateTime(text: string): ParsedDateTime | undefined {
-  if (!USUAL.test(text)) return undefined;
+  if (text.length > MAX_TEXT_LENGTH || !USUAL.test(text)) return undefined;
   const year = pairAt(text, 0) * 100 + pairAt(text, 2);
   const month = pairAt(text, 5);
   const day = pairAt(text, 8);

@@ -12,7 +12,6 @@ import { MONTH_DAY_SHAPE, YEAR_MONTH_SHAPE } from "./core/fields.js";
 import { project } from "./core/plain.js";
 import { checkDay, checkInstant, checkWall, checkYear, dayOf, type Point, regulate } from "./core/point.js";
 import { describeAmbiguity, readChooser, resolveWall, startOfDay } from "./core/resolve.js";
-import { zonedOfUsualFields } from "./core/usual-fields.js";
 import { readZone } from "./core/zone-id.js";
 import type {
   DisambiguationOptions,
@@ -38,6 +37,7 @@ import { type PlainTime, plainTimeOf, wallOnDay } from "./types/plain-time.js";
 import { PlainYearMonthBase, readYearMonth } from "./types/plain-year-month.js";
 import { accepts, attempt } from "./types/value.js";
 import { ZonedDateTimeBase } from "./types/zoned-date-time.js";
+import { zonedOfUsualFields, zonedOfUsualText } from "./usual-zoned.js";
 
 /** An exact time, with no zone or calendar. */
 export class Instant extends InstantBase {
@@ -78,10 +78,10 @@ export class ZonedDateTime extends ZonedDateTimeBase {
    * `timeZone` option.
    */
   static from(item: ZonedDateTimeLike | Date, options?: FromOptions & ZonedOptions): ZonedDateTime {
-    const usual = options === undefined && isObject(item) && zonedOfUsualFields(item, UncheckedZoned);
-    if (usual) return usual;
-    const { ms, ns, zone } = readZoned(item, options, refusal);
-    return zonedDateTimeOf(ms, ns, zone);
+    if (options !== undefined) return readZonedDateTime(item, options);
+    return isObject(item)
+      ? zonedOfUsualFields(item, UncheckedZoned, readZonedDateTime)
+      : zonedOfUsualText(item, UncheckedZoned, readZonedDateTime);
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -290,6 +290,11 @@ export function refusal(wall: Point, zone: TimeZone, found: AmbiguousResolution)
   return found.kind === "gap"
     ? new SkippedTimeError("SKIPPED_TIME", wall, zone, found)
     : new RepeatedTimeError("REPEATED_TIME", wall, zone, found);
+}
+
+function readZonedDateTime(item: unknown, options?: unknown): ZonedDateTime {
+  const { ms, ns, zone } = readZoned(item, options, refusal);
+  return zonedDateTimeOf(ms, ns, zone);
 }
 
 const UncheckedInstant = /* @__PURE__ */ uncheckedConstructor(Instant, "Instant");

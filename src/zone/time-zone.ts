@@ -13,7 +13,10 @@ const LIMIT_MS = MAX_EPOCH_MS + 7 * MS_PER_DAY;
 const MAX_OFFSET_MS = MAX_OFFSET_SECONDS * MS_PER_SECOND;
 const CYCLE_MS = DAYS_PER_CYCLE * MS_PER_DAY;
 
-/** Final rules are written out for these years. Instants beyond them fold into the 400-year cycle. */
+/**
+ * Final rules are written out for these years, which take in all that `Timeline.firstOffsetAt` answers for.
+ * Instants beyond them fold into the 400-year cycle.
+ */
 const FIRST_TABLE_YEAR = 1900;
 const LAST_TABLE_YEAR = 2104;
 /** Every kind of year, by its length and first weekday, comes up within this many. */
@@ -131,24 +134,20 @@ export class TimeZone {
 
   /**
    * The instant of a wall time by the usual policy, Temporal's "compatible": the later reading in a gap,
-   * and the earlier one in a fold. Away from transitions it allocates nothing.
+   * and the earlier one in a fold. As a rule it allocates nothing.
    */
   epochMsAt(wallTime: WallTime | number): number {
     const wallMs = typeof wallTime === "number" ? wallTime : checkedWallMsOf(wallTime);
-    const offset = this.steadyOffsetAt(wallMs);
+    const offset = this.firstOffsetAt(wallMs);
     if (offset !== undefined) return wallMs - offset * MS_PER_SECOND;
     const found = this.resolve(wallMs);
     if (found.kind === "unique") return found.epochMs;
     return found.kind === "gap" ? found.laterEpochMs : found.earlierEpochMs;
   }
 
-  /** The offset at a wall time, if no transition is near enough to raise a doubt. @internal */
-  steadyOffsetAt(wallMs: number): number | undefined {
-    const earliest = wallMs - MAX_OFFSET_MS;
-    if (!this.#isInTable(earliest)) return undefined;
-    const table = this.#table;
-    const index = table.indexAt(earliest);
-    return wallMs + MAX_OFFSET_MS < table.starts[index + 1]! ? table.offsets[index] : undefined;
+  /** The offset with which clocks first show a wall time. Undefined in a gap, and in far years. @internal */
+  firstOffsetAt(wallMs: number): number | undefined {
+    return this.#table.firstOffsetAt(wallMs);
   }
 
   /** The first transition after an instant, if there is one. */

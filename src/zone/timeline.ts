@@ -1,3 +1,4 @@
+import { MS_PER_DAY, MS_PER_SECOND } from "../civil/units.js";
 import { type Change, effectiveChanges } from "./change.js";
 import type { LocalTimeType, Period } from "./period.js";
 
@@ -6,6 +7,8 @@ import type { LocalTimeType, Period } from "./period.js";
 const BUCKET_MS = 2 ** 31;
 const BUCKET_COUNT = 3000;
 const BUCKETS_START_MS = -1029 * BUCKET_MS;
+/** About a year at each end, where the rules that a timeline was written out from may go on without it. */
+const MARGIN_BUCKETS = 15;
 
 /** The buckets of every timeline that has one period. */
 let zeroBuckets: Int32Array | undefined;
@@ -34,6 +37,19 @@ export class Timeline {
     let index = this.#buckets[bucket | 0]!;
     while (epochMs >= this.starts[index + 1]!) index++;
     return index;
+  }
+
+  /** The offset with which clocks first show a wall time from 1901 to 2102. Undefined in a gap. */
+  firstOffsetAt(wallMs: number): number | undefined {
+    // The search starts two days early, which is more than any offset.
+    const bucket = (wallMs - 2 * MS_PER_DAY - BUCKETS_START_MS) / BUCKET_MS;
+    if (!(bucket >= MARGIN_BUCKETS && bucket < BUCKET_COUNT - MARGIN_BUCKETS)) return undefined;
+    const { starts, offsets } = this;
+    for (let index = this.#buckets[bucket | 0]!; ; index++) {
+      const offset = offsets[index]!;
+      const epochMs = wallMs - offset * MS_PER_SECOND;
+      if (epochMs < starts[index + 1]!) return epochMs >= starts[index]! ? offset : undefined;
+    }
   }
 
   /** The period that holds an instant, on this timeline moved later by `shiftMs`. */

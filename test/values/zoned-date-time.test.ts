@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import {
   AmbiguousTimeError,
   Duration,
+  fixedZone,
   getZone,
   Instant,
   PlainDate,
@@ -52,7 +53,48 @@ describe("the period in force", () => {
   ])("at %s is %s", (text, abbreviation, isDst, standardOffsetSeconds, savingSeconds, fixedName) => {
     const value = ZonedDateTime.from(text);
     expect(value).toMatchObject({ abbreviation, isDst, standardOffsetSeconds, savingSeconds });
+    expect(value.offsetSeconds).toBe(standardOffsetSeconds + savingSeconds);
     expect(value.withTimeZone(value.fixedZone).add({ months: 6 }).offset).toBe(fixedName);
+  });
+});
+
+describe("from, without options", () => {
+  const outcomeOf = (...args) => ZonedDateTime.tryFrom(...args) ?? "refused";
+
+  // Options, even none, take the long way, which the tests against Temporal cover.
+  it.each(["America/New_York", "Europe/London", "Australia/Lord_Howe", "Pacific/Apia"])(
+    "gives the same as with them, round the changes of %s",
+    (timeZone) => {
+      const changes = [1883, 1900, 1916, 2011, 2102, 2103, 2104, 2500].flatMap((year) => [
+        ...getZone(timeZone).transitions(Date.UTC(year, 0), Date.UTC(year + 1, 0)),
+      ]);
+      expect(changes.length).toBeGreaterThan(2);
+      for (const { epochMs, before, after } of changes) {
+        for (const offset of [before.offset, after.offset]) {
+          for (const shiftMs of [-1, 0, 1_800_000]) {
+            const time = Instant.fromEpochMilliseconds(epochMs + shiftMs).toZonedDateTimeISO(
+              fixedZone(offset),
+            );
+            const { year, month, day, hour, minute, second, millisecond } = time;
+            const wall = time.toPlainDateTime();
+            const found = getZone(timeZone).resolve(wall);
+            const fields = { year, month, day, hour, minute, second, millisecond, timeZone };
+            expect(ZonedDateTime.from(fields).epochMilliseconds).toBe(
+              { unique: found.epochMs, fold: found.earlierEpochMs, gap: found.laterEpochMs }[found.kind],
+            );
+            const texts = ["", "Z", time.offset.slice(0, 6)].map((suffix) => `${wall}${suffix}[${timeZone}]`);
+            for (const item of [fields, ...texts]) expect(outcomeOf(item)).toEqual(outcomeOf(item, {}));
+          }
+        }
+      }
+    },
+  );
+
+  it.each([
+    [2024, "2024-02-29"],
+    [2100, "2100-02-28"],
+  ])("takes 29 February %i for %s", (year, date) => {
+    expect(`${ZonedDateTime.from({ year, month: 2, day: 29, timeZone: "UTC" }).toPlainDate()}`).toBe(date);
   });
 });
 

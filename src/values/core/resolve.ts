@@ -122,10 +122,9 @@ export function resolveWithOffset(
   if (offset.policy === "ignore") return resolveWall(wall, zone, chooser);
   if (offset.policy === "use") return checkInstant(shifted(wall, 0, -offset.ns));
   if (Math.abs(dayOf(wall.ms)) > MAX_EPOCH_DAY) throw outOfRange("the date");
-  const steady = zone.steadyOffsetAt(wall.ms);
-  if (steady !== undefined && steady * 1e9 === offset.ns) {
-    return checkInstant({ ms: wall.ms - steady * MS_PER_SECOND, ns: wall.ns });
-  }
+  const first = zone.firstOffsetAt(wall.ms);
+  if (first !== undefined && first * 1e9 === offset.ns)
+    return checkInstant(shifted(wall, -first * MS_PER_SECOND));
   return matchOffset(wall, zone, offset, chooser);
 }
 

@@ -33,7 +33,7 @@ type Direction = "next" | "previous";
 export abstract class ZonedDateTimeBase extends DateTimeValue<ZonedDateTimeLike> {
   /** @internal */
   declare readonly zone: TimeZone;
-  /** @internal */
+  /** The offset, in seconds east of UTC. */
   declare readonly offsetSeconds: number;
 
   constructor(epochNanoseconds: bigint, timeZone: ZoneLike, calendar?: string) {
