@@ -1,13 +1,14 @@
 // The suffixes of RFC 9557: `[Europe/Paris][u-ca=iso8601]`. One that starts with "!" must not be ignored.
 
 import { quote } from "../messages/quote.js";
-import type { Scanner } from "./scanner.js";
+import { checkTextLength, type Scanner } from "./scanner.js";
 
 const ZONE = /^(?:[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?|[a-z._][\w.+-]*(?:\/[a-z._][\w.+-]*)*)$/i;
 const KEY_AND_VALUE = /^([a-z_][a-z\d_-]*)=([A-Za-z\d]+(?:-[A-Za-z\d]+)*)$/;
 
 /** Whether the text has the shape of a zone's name, or is an offset in whole minutes. */
 export function isZoneIdentifier(text: string): boolean {
+  checkTextLength(text);
   return ZONE.test(text);
 }
 
