@@ -213,4 +213,10 @@ describe("a written series", () => {
       formatCalendar([{ uid: "a", recurrence: `${PARIS} DURATION:${given} RRULE:FREQ=DAILY` }]),
     ).toContain(`\r\nDURATION:${written}\r\n`);
   });
+
+  it("is refused outside a list, where it would give an empty calendar", () => {
+    for (const events of [{ uid: "a", start: "2027-01-01" }, undefined]) {
+      expect(() => formatCalendar(events)).toThrow("the events must be an array");
+    }
+  });
 });

@@ -5,7 +5,7 @@ import { checkFieldNames } from "../../messages/field-names.js";
 import { quote } from "../../messages/quote.js";
 import { readBound, readTime, type TimeLike } from "../../recur/arguments.js";
 import { utcZone, WrittenTime } from "../../recur/written-time.js";
-import { readOptions } from "../../values/core/arguments.js";
+import { isObject, readOptions, wrongType } from "../../values/core/arguments.js";
 import type { DatabaseOptions } from "../../values/inputs.js";
 import { Now } from "../../values/now.js";
 import type { TimeZone } from "../../zone/time-zone.js";
@@ -32,6 +32,8 @@ export interface FormatVTimezoneOptions extends DatabaseOptions {
  * @throws `INVALID_EVENT`, or `UNSUPPORTED_RULE` for an endless series that calendar programs would misread
  */
 export function formatCalendar(events: Iterable<EventFields>, options?: FormatCalendarOptions): string {
+  if (!isObject(events) || !(Symbol.iterator in events))
+    throw wrongType("the events", "an array or another iterable", events);
   checkFieldNames("the options", readOptions(options), ["name", "productId", "stamp", "database"]);
   const { name, productId = "-//zonekit//EN", stamp = Now.instant(), database } = options ?? {};
   const zones = new Map<string, { zone: TimeZone; fromMs: number }>();
