@@ -34,6 +34,8 @@ export function endQuietlyOnClosedPipe(): void {
     reportFailure(fileError("write", "standard output", error));
     process.exit();
   });
+  // Messages that nobody reads are no reason to abandon the work.
+  process.stderr.on("error", () => {});
 }
 
 function isClosedPipe(error: unknown): boolean {

@@ -8,6 +8,7 @@ import { Now } from "../values/now.js";
 import type { Database } from "../zone/database.js";
 import type { Resolution } from "../zone/period.js";
 import type { TimeZone } from "../zone/time-zone.js";
+import { UsageError } from "./exit.js";
 import { isPlace } from "./place.js";
 
 export const TIME_HELP = "now, an instant, @SECONDS since 1970, or a wall time";
@@ -33,6 +34,7 @@ export function splitPlaceAndTime(
   database: Database,
 ): { place: string | undefined; time: string } {
   let start = words.findIndex((word, i) => looksLikeTime(word) || looksLikeTime(`${word} ${words[i + 1]}`));
+  if (start === 0) refusePlaceAfterTime(words, database);
   // In `Paris tomorrow`, it is the time that is wrong.
   if (start < 0)
     start =
@@ -43,6 +45,15 @@ export function splitPlaceAndTime(
     place: start > 0 ? words.slice(0, start).join(" ") : undefined,
     time: start < words.length ? words.slice(start).join(" ") : "now",
   };
+}
+
+function refusePlaceAfterTime(words: readonly string[], database: Database): void {
+  const start = words.findIndex((word, i) => i > 0 && /^(?!(?:UTC|GMT|Z|[ap]\.?m\.?)$)\p{L}/iu.test(word));
+  const place = words.slice(start).join(" ");
+  if (start < 0 || !isPlace(place, database)) return;
+  throw new UsageError(
+    `put the place first: ${quote(place)}, then ${quote(words.slice(0, start).join(" "))}`,
+  );
 }
 
 /** Whether the text is meant as a TIME, valid or not. */

@@ -38,10 +38,17 @@ describe("the TIME argument", () => {
     [["sao", "paulo"], "sao paulo", "now"],
     [["new", "york", "3:30", "pm"], "new york", "3:30 pm"],
     [["09:30"], undefined, "09:30"],
+    [["2026-12-21", "12:00", "UTC"], undefined, "2026-12-21 12:00 UTC"],
     [["-07:00", "2026-12-21", "09:30"], "-07:00", "2026-12-21 09:30"],
     [["49.28", "-123.12"], "49.28 -123.12", "now"],
     [["Europe/Paris", "03/04/2027"], "Europe/Paris", "03/04/2027"],
   ])("is told from the place in %j", (words, place, time) => {
     expect(splitPlaceAndTime(words, embeddedDatabase())).toEqual({ place, time });
+  });
+
+  it("is refused before the place, with the right order", () => {
+    expect(() => splitPlaceAndTime(["9", "am", "new", "york"], embeddedDatabase())).toThrow(
+      'put the place first: "new york", then "9 am"',
+    );
   });
 });

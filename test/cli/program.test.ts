@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
@@ -45,5 +46,12 @@ describe("the command line", () => {
       encoding: "utf8",
     });
     expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: "2027-01-01T00:00:00\n", stderr: "" });
+  });
+
+  it("does not fail when nobody reads its messages", async () => {
+    const args = [CLI, "expand", "FREQ=DAILY", "--start", "2027-01-01"];
+    const child = spawn(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
+    child.stderr.destroy();
+    expect(await once(child, "exit")).toEqual([0, null]);
   });
 });
