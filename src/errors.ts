@@ -4,7 +4,7 @@ export class ZonekitError extends Error {
   /** Stable across releases, unlike the message. */
   readonly code: string;
 
-  constructor(code: string, message: string, options?: ErrorOptions) {
+  constructor(code: string, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
   }
@@ -16,7 +16,7 @@ export class ZonekitRangeError extends RangeError {
   /** Stable across releases, unlike the message. */
   readonly code: string;
 
-  constructor(code: string, message: string, options?: ErrorOptions) {
+  constructor(code: string, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
   }

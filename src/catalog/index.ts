@@ -8,7 +8,13 @@ export {
   zoneNames,
 } from "./names.js";
 export { abbreviations, type PeriodOptions, zonesWhere, zonesWithAbbreviation } from "./periods.js";
-export { type CivilZoneSchemaOptions, civilZoneSchema, countryCodeSchema, zoneSchema } from "./schemas.js";
+export {
+  type CivilZoneSchemaOptions,
+  civilZoneSchema,
+  countryCodeSchema,
+  type NameSchema,
+  zoneSchema,
+} from "./schemas.js";
 export { type SearchOptions, searchZones, type ZoneMatch } from "./search.js";
 export type { MatchKind } from "./search-terms.js";
 export { fromWindowsName, toWindowsName } from "./windows.js";

@@ -9,18 +9,25 @@ import { type Database, UnknownZoneError } from "../zone/database.js";
 import { readCountryCode } from "./countries.js";
 import { databaseOf, findEntry, type NameEntry } from "./names.js";
 
+/** A Standard Schema that answers at once, and never with a promise. */
+export interface NameSchema extends StandardSchemaV1<string> {
+  readonly "~standard": Omit<StandardSchemaV1.Props<string>, "validate"> & {
+    readonly validate: (value: unknown) => StandardSchemaV1.Result<string>;
+  };
+}
+
 export interface CivilZoneSchemaOptions extends DatabaseOptions {
   /** Turns Asia/Calcutta, which some browsers report, into Asia/Kolkata, where it would be refused. */
   readonly acceptAliases?: boolean | undefined;
 }
 
 /** Accepts any name in the database, and gives it back in the database's letter case. */
-export function zoneSchema(options?: DatabaseOptions): StandardSchemaV1<string> {
+export function zoneSchema(options?: DatabaseOptions): NameSchema {
   return schemaOf((value) => readEntry(value, databaseOf(options)).name);
 }
 
 /** Accepts the name of a place, such as Europe/Paris, but not UTC, Etc/GMT+5 or US/Eastern. */
-export function civilZoneSchema(options?: CivilZoneSchemaOptions): StandardSchemaV1<string> {
+export function civilZoneSchema(options?: CivilZoneSchemaOptions): NameSchema {
   return schemaOf((value) => {
     const database = databaseOf(options);
     const entry = readEntry(value, database);
@@ -35,7 +42,7 @@ export function civilZoneSchema(options?: CivilZoneSchemaOptions): StandardSchem
 }
 
 /** Accepts a two-letter code of ISO 3166-1, and gives it back in capitals. */
-export function countryCodeSchema(): StandardSchemaV1<string> {
+export function countryCodeSchema(): NameSchema {
   return schemaOf(readCountryCode);
 }
 
@@ -46,7 +53,7 @@ function readEntry(value: unknown, database: Database): NameEntry {
   return entry;
 }
 
-function schemaOf(read: (value: unknown) => string): StandardSchemaV1<string> {
+function schemaOf(read: (value: unknown) => string): NameSchema {
   function validate(value: unknown): StandardSchemaV1.Result<string> {
     try {
       return { value: read(value) };

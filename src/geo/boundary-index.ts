@@ -1,4 +1,5 @@
 import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
+import { checkFieldNames } from "../messages/field-names.js";
 import { quote } from "../messages/quote.js";
 import { closestNames, didYouMean } from "../messages/suggest.js";
 import { invalidOption, isObject, readOptions, wrongType } from "../values/core/arguments.js";
@@ -152,6 +153,7 @@ export class BoundaryIndex {
   ): Uint16Array {
     if (!isObject(lats) || !isObject(lngs))
       throw new ZonekitTypeError("expected an array of latitudes and an array of longitudes");
+    checkFieldNames("the options", readOptions(options), ["landOnly", "quick", "into"]);
     const { landOnly = false, quick = false, into = new Uint16Array(lats.length) } = options;
     // In a Uint8Array, an id would turn into another zone's.
     if (into[Symbol.toStringTag] !== "Uint16Array") throw wrongType("into", "a Uint16Array", into);
@@ -180,6 +182,7 @@ export class BoundaryIndex {
   nearestZones(point: PointLike, options?: NearestOptions): NearbyZone[] {
     const { lat, lng } = toPoint(point);
     const given: NearestOptions = readOptions(options);
+    checkFieldNames("the options", given, ["radiusKm", "limit"]);
     const { radiusKm = Infinity, limit = given.radiusKm === undefined ? 1 : Infinity } = given;
     for (const [name, value] of Object.entries({ radiusKm, limit })) {
       if (typeof value === "number" && value >= 0) continue;

@@ -20,7 +20,7 @@ export class BoundaryDataError extends ZonekitError {
   /** The index's path or URL, or the name of its store. */
   readonly location: string;
 
-  constructor(code: BoundaryDataCode, location: string, problem: string, options?: ErrorOptions) {
+  constructor(code: BoundaryDataCode, location: string, problem: string, options?: { cause?: unknown }) {
     super(code, `${location}: ${problem}`, options);
     this.location = location;
   }

@@ -18,13 +18,17 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** A failed system call as a typed error: `cannot write "out/Paris": the disk is full`. Others pass through. */
 export function fileError(action: "read" | "write", path: string, error: unknown): unknown {
-  const { code, syscall, message } = (error ?? {}) as NodeJS.ErrnoException;
+  const { code, syscall } = (error ?? {}) as NodeJS.ErrnoException;
   if (code === undefined || syscall === undefined || code === "EPIPE") return error;
   return new ZonekitError(
     action === "read" ? "READ_FAILED" : "WRITE_FAILED",
-    `cannot ${action} ${quotePath(path)}: ${CAUSES[code] ?? message}`,
+    `cannot ${action} ${quotePath(path)}: ${causeInWords(error as Error)}`,
     { cause: error },
   );
+}
+
+export function causeInWords({ code = "", message }: NodeJS.ErrnoException): string {
+  return CAUSES[code] ?? message;
 }
 
 /** Like `quote`, but never shortened: the end of a path is the part that matters. */

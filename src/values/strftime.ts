@@ -1,5 +1,6 @@
 import { offsetAbbreviation } from "../civil/offset.js";
 import { MS_PER_SECOND, NS_PER_MS } from "../civil/units.js";
+import { checkFieldNames } from "../messages/field-names.js";
 import { namesIn } from "../text/strftime/names.js";
 import type { Fields } from "../text/strftime/numbers.js";
 import { formatFields } from "../text/strftime/write.js";
@@ -21,6 +22,8 @@ export interface StrftimeOptions extends LocaleOptions, DatabaseOptions {
   /** The zone in which to show an exact time. By default the value's own zone or offset, or else UTC. */
   readonly timeZone?: TimeZoneLike | undefined;
 }
+
+const OPTION_NAMES = ["timeZone", "locale", "database"];
 
 /**
  * Writes a value by a format of POSIX or GNU `date`, such as `%F %T %Z`. A directive for a field that the value
@@ -46,6 +49,7 @@ export function namesFor(options: LocaleOptions | undefined) {
 
 function fieldsOf(value: unknown, options: StrftimeOptions | undefined): Fields {
   const bag = readOptions(options);
+  checkFieldNames("the options", bag, OPTION_NAMES);
   if (value instanceof ZonedDateTime && bag.timeZone === undefined) return zonedFields(value);
   if (value instanceof Date || (value instanceof PointValue && "epochNanoseconds" in value)) {
     const zone = bag.timeZone ?? (hasOffset(value) ? fixedZone(value.offsetSeconds) : "UTC");

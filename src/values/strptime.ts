@@ -1,5 +1,6 @@
 import { formatOffset, parseOffset } from "../civil/offset.js";
 import { NS_PER_MS } from "../civil/units.js";
+import { checkFieldNames } from "../messages/field-names.js";
 import { quote } from "../messages/quote.js";
 import { invalidText } from "../text/scanner.js";
 import type { Fields } from "../text/strftime/numbers.js";
@@ -36,6 +37,7 @@ export type ParsedValue =
 type Plain = Exclude<ParsedValue, ZonedDateTime | OffsetTime>;
 type Refuse = (problem: string) => Error;
 
+const OPTION_NAMES = ["as", "timeZone", "disambiguation", "defaults", "locale", "database"];
 const UTC_NAME = /^(?:Z|UTC?|GMT)$/i;
 
 /**
@@ -48,9 +50,15 @@ export function strptime<T>(
   format: string,
   options: StrptimeOptions & { readonly as: { from(item: never): T } },
 ): T;
+export function strptime(
+  text: string,
+  format: string,
+  options: StrptimeOptions & { readonly timeZone: TimeZoneLike },
+): ZonedDateTime;
 export function strptime(text: string, format: string, options?: StrptimeOptions): ParsedValue;
 export function strptime(text: string, format: string, options?: StrptimeOptions): unknown {
   const bag = readOptions(options);
+  checkFieldNames("the options", bag, OPTION_NAMES);
   const type = bag.as as { from(item: ParsedValue): unknown } | undefined;
   if (type !== undefined && typeof type?.from !== "function")
     throw wrongType("as", "a type such as PlainDate", type);

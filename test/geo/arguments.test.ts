@@ -1,3 +1,4 @@
+import { tmpdir } from "node:os";
 import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
 import {
@@ -13,6 +14,9 @@ const TOKYO = { lat: 35.68, lng: 139.69 };
 
 it.for([
   ["a bare radius", () => nearestZones(TOKYO, 200), /options must be an object/],
+  ["a radius with no unit", () => nearestZones(TOKYO, { radius: 200 }), /radiusKm/],
+  ["a misspelt option of a batch", () => timezoneIdsAt([0], [0], { land: true }), /landOnly/],
+  ["a folder as the index", () => openBoundaries(tmpdir()), /it is a folder/],
   ["an array of points", () => timezoneIdsAt([TOKYO]), /an array of latitudes and an array of longitudes/],
   [
     "an array too narrow for ids",

@@ -109,4 +109,11 @@ describe("strptime", () => {
   it("limits the length of the text", () => {
     expect(() => strptime(" ".repeat(4097), "%F")).toThrow(failure("LIMIT_EXCEEDED"));
   });
+
+  it("refuses a misspelt option, and so does strftime", () => {
+    const options = { timezone: "Asia/Tokyo" };
+    const refusal = failure("INVALID_OPTION", "did you mean timeZone?");
+    expect(() => strptime("2026-12-21 09:30", "%F %R", options)).toThrow(refusal);
+    expect(() => strftime(new Date(0), "%R", options)).toThrow(refusal);
+  });
 });

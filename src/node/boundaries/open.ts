@@ -5,6 +5,7 @@ import { unavailable } from "../../geo/errors.js";
 import { type BoundaryStore, memoryStore } from "../../geo/store.js";
 import { printable } from "../../messages/quote.js";
 import { readChoice, wrongType } from "../../values/core/arguments.js";
+import { causeInWords } from "../file-error.js";
 import { packagedPath } from "../package-files.js";
 
 /** Opens an index file. Its pages are read from disk as queries need them. */
@@ -29,7 +30,10 @@ function fileStore(path: string): BoundaryStore {
     name: path,
     read(offset, length) {
       if (buffer.length < length) buffer = new Uint8Array(length);
-      return buffer.subarray(0, readSync(descriptor, buffer, 0, length, offset));
+      return buffer.subarray(
+        0,
+        tryFile(path, () => readSync(descriptor, buffer, 0, length, offset)),
+      );
     },
     reopen: () => fileStore(path),
     close: () => closeSync(descriptor),
@@ -50,9 +54,6 @@ function tryFile<T>(path: string, act: () => T): T {
   try {
     return act();
   } catch (cause) {
-    throw unavailable(
-      printable(path),
-      (cause as NodeJS.ErrnoException).code === "ENOENT" ? "no such file" : cause,
-    );
+    throw unavailable(printable(path), causeInWords(cause as Error));
   }
 }
