@@ -1,5 +1,6 @@
 import { embeddedDatabase, getDefaultDatabase, getZone, type ZoneLike } from "../database/default.js";
 import { LINK_PLACES_TAB } from "../generated/link-places-tab.js";
+import { checkFieldNames } from "../messages/field-names.js";
 import { readChoice, readOptions, wrongType } from "../values/core/arguments.js";
 import { readDatabase } from "../values/core/zone-id.js";
 import type { DatabaseOptions } from "../values/inputs.js";
@@ -13,6 +14,8 @@ import { rowsOf } from "./table.js";
  * that style, such as US/Eastern, Japan or EST5EDT.
  */
 export type ZoneClass = "civil" | "fixed" | "link" | "legacy";
+
+const OPTION_NAMES = ["database", "classes", "at", "from", "to", "country", "limit", "acceptAliases"];
 
 export const ZONE_CLASSES: readonly ZoneClass[] = ["civil", "fixed", "link", "legacy"];
 
@@ -67,7 +70,9 @@ export function preferredName(zone: ZoneLike, options?: DatabaseOptions): string
   return findEntry(found.name, database)?.preferredName ?? found.canonicalName;
 }
 
+/** Every call in the catalog passes its options through here, and so on to one another. */
 export function databaseOf(options: DatabaseOptions | undefined): Database {
+  checkFieldNames("the catalog's options", readOptions(options), OPTION_NAMES);
   return readDatabase(readOptions(options)) ?? getDefaultDatabase();
 }
 

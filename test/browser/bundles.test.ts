@@ -13,7 +13,7 @@ const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const ENTRY = pathOf("answers.js");
 const { exports } = JSON.parse(readFileSync(pathOf("../../package.json"), "utf8"));
 const calendarText = readFileSync(pathOf("../explorer/fixtures/team.ics"), "utf8");
-const BROWSER_SAFE = Object.keys(exports).filter((entry) => !["./node", "./package.json"].includes(entry));
+const BROWSER_SAFE = Object.keys(exports).filter((entry) => entry !== "./node" && exports[entry].types);
 
 /** Each writes bundle.js with its usual settings for browsers, and gives the modules in it and its warnings. */
 const BUNDLERS = {

@@ -85,3 +85,7 @@ describe("with another database", () => {
     expect(getCountry("FR", { database }).zones).toEqual(["Europe/Paris"]);
   });
 });
+
+it("refuses a misspelt option", () => {
+  expect(() => zoneNames({ class: "civil" })).toThrow(/"class" is not a field.*classes/);
+});

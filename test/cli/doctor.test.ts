@@ -41,6 +41,11 @@ describe("zonekit doctor", () => {
     );
   });
 
+  it("checks only the zones that it is given", () => {
+    const ours = `${TOKYO}\nZ Asia/Dubai 5 - X`;
+    expect([doctor(ours, TOKYO, "Asia/Tokyo").status, doctor(ours, TOKYO, "Asia").status]).toEqual([0, 3]);
+  });
+
   it("says when ours is the older data", () => {
     expect(doctor(TOKYO, "# version 2027a\nZ Asia/Tokyo 8 - X").stdout).toContain('Run "zonekit update"');
   });

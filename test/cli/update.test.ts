@@ -115,7 +115,9 @@ describe("zonekit update --boundaries", () => {
     expect((await update("--variant", "now")).stdout).toMatch(/^boundaries 2090a-now is now in use/);
     expect(await zoneOnIsland()).toBe("Europe/Rome");
     expect((await update("--boundaries", "--rollback")).stdout).toMatch(/^boundaries 2090a is now in use/);
-    expect((await update("--variant", "now", "--to", "2090a")).stdout).toMatch(/^boundaries 2090a-now is now/);
+    expect((await update("--variant", "now", "--to", "2090a")).stdout).toMatch(
+      /^boundaries 2090a-now is now/,
+    );
     expect((await update("--boundaries", "--to", "2090a")).stdout).toMatch(/^boundaries 2090a is now pinned/);
     await update("--boundaries", "--unpin");
     await update("--boundaries");

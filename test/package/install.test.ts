@@ -10,7 +10,7 @@ import { scratchFolder } from "../support/scratch.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const ENTRY_POINTS = Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).exports)
-  .filter((path) => !path.endsWith(".json"))
+  .filter((path) => !/\.(json|zkb)$/.test(path))
   .map((path) => path.replace(".", "zonekit"));
 
 const home = scratchFolder();
@@ -46,6 +46,9 @@ it("has types that resolve", () => {
     "--profile",
     "esm-only",
     "--no-definitely-typed",
+    "--exclude-entrypoints",
+    "boundaries.zkb",
+    "boundaries-light.zkb",
     "--format",
     "ascii",
   );

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { formatOffset } from "../../civil/offset.js";
 import { intlDatabase } from "../../database/intl.js";
+import { subsetDatabase } from "../../database/subset.js";
 import { type DifferenceSpan, diffZones } from "../../diff/spans.js";
 import { type Findings, findWrongZones } from "../../diff/wrong-zones.js";
 import { isZonekitError } from "../../errors.js";
@@ -34,15 +35,17 @@ const REMEDIES = {
 
 export function define(command: Command): void {
   command
+    .argument("[zones...]", "check only these zones or regions, such as Europe")
     .option("--from <time>", "the start of the year to check", "now")
     .option("--json", "print one JSON object");
   addZoneDataOption(command);
-  addExamples(command, ["doctor", "doctor --json", "doctor --from 2027-06-01"]);
+  addExamples(command, ["doctor", "doctor Europe America/New_York --json", "doctor --from 2027-06-01"]);
   command.action(run);
 }
 
-async function run(options: DoctorOptions): Promise<void> {
-  const ours = withoutDamaged(await useZoneData(options));
+async function run(zones: readonly string[], options: DoctorOptions): Promise<void> {
+  const all = withoutDamaged(await useZoneData(options));
+  const ours = zones.length > 0 ? subsetDatabase(all, zones) : all;
   const start = parseMoment(options.from, fixedZone(0)).usual;
   const runtime = checkRuntime(ours, start);
   const system = await checkSystem(ours, start);

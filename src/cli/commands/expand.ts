@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { getZone } from "../../database/default.js";
 import { openListing } from "../expand/listing.js";
 import { printOccurrences } from "../expand/print.js";
 import { addExamples, print, warn } from "../output.js";
+import { zoneOfPlace } from "../place.js";
 import { addWindowOptions, parseTimeOption, parseWindow, type WindowOptions } from "../window.js";
 import { addZoneDataOption, useZoneData, type ZoneDataOptions } from "../zone-data.js";
 
@@ -26,7 +26,7 @@ export function define(command: Command): void {
   command
     .option("--limit <count>", "list at most this many", parseLimit)
     .option("--start <time>", "the start of a rule that has no DTSTART")
-    .option("--zone <zone>", "the zone to show times in, and to read those that name none")
+    .option("--zone <zone>", "the zone or city to show times in, and to read those that name none")
     .option("--json", "print a line of JSON for each occurrence")
     .option("--explain", "first say the rules in words; mark the times that clocks skip or repeat")
     .action(expand);
@@ -42,7 +42,7 @@ export function define(command: Command): void {
 async function expand(argument: string, options: ExpandOptions): Promise<void> {
   const { json = false, explain = false } = options;
   const database = await useZoneData(options);
-  const zone = options.zone === undefined ? undefined : getZone(options.zone, database);
+  const zone = options.zone === undefined ? undefined : await zoneOfPlace(options.zone, database, {});
   const window = parseWindow(options, zone);
   const start = options.start === undefined ? undefined : parseTimeOption("--start", options.start);
   const listing = await openListing(argument, { database, timeZone: zone, start });
