@@ -1,8 +1,10 @@
 // npm run bench              every suite
 // npm run bench -- zones     only the named ones
 
+import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
 import { runSteps } from "../scripts/build/steps.js";
 
 runSteps([
@@ -24,7 +26,9 @@ if (unknown) {
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0].model}`);
+// A suite races its contenders in one process. Each has its own, or geo-tz's heap would weigh on all that follow.
 for (const suite of chosen) {
   console.log(`\n## ${suite}`);
-  await import(`./suites/${suite}.js`);
+  const file = fileURLToPath(new URL(`suites/${suite}.js`, import.meta.url));
+  if (spawnSync(process.execPath, [file], { stdio: "inherit" }).status !== 0) process.exitCode = 1;
 }

@@ -47,7 +47,7 @@ const STEPS = [
   {
     name: "bundle",
     inputs: ["src", "scripts/build/bundle.js", "package.json"],
-    output: "dist/lib/cli.js",
+    output: "dist/cli/zonekit.cjs",
     command: "node scripts/build/bundle.js",
   },
   {

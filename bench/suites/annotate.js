@@ -14,7 +14,7 @@ import { figure, median } from "../race.js";
 const ROWS = 1_000_000;
 const [FROM, TO] = [Date.UTC(2015, 0), Date.UTC(2025, 0)];
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
-const ZONEKIT = [pathOf("../../dist/lib/cli.js"), "annotate"];
+const ZONEKIT = [pathOf("../../dist/cli/zonekit.cjs"), "annotate"];
 const PEER = [pathOf("../annotate-peer.js")];
 
 /** Random cities at random times. Where zones overlap, the peer picks another one, so those cities are left out. */

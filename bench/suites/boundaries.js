@@ -10,7 +10,7 @@ import { borderPoints, cityPoints, uniformPoints } from "../../test/support/plac
 import { figure } from "../race.js";
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const CLI = inProject("dist/lib/cli.js");
+const CLI = inProject("dist/cli/zonekit.cjs");
 const REPORT_MEMORY = `data:text/javascript,import { writeFileSync } from "node:fs";
   process.on("exit", () => writeFileSync("peak", String(process.resourceUsage().maxRSS)));`;
 

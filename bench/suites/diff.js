@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { diffRecords } from "../../dist/lib/diff.js";
 import { figure, median } from "../race.js";
 
-const CLI = fileURLToPath(new URL("../../dist/lib/cli.js", import.meta.url));
+const CLI = fileURLToPath(new URL("../../dist/cli/zonekit.cjs", import.meta.url));
 const ROUNDS = 5;
 const LINES_PER_ORDER = 9;
 const ORDERS_PER_CHANGE = 10;

@@ -25,7 +25,7 @@ const PROGRAMS = {
   "moment.cjs": `const moment = require(${JSON.stringify(MOMENT)}); ${PRINT_MOMENT}`,
 };
 
-const COMMAND = [fileURLToPath(new URL("../../dist/lib/cli.js", import.meta.url)), "at", "Europe/Paris"];
+const COMMAND = [fileURLToPath(new URL("../../dist/cli/zonekit.cjs", import.meta.url)), "at", "Europe/Paris"];
 
 /** The median milliseconds of a fresh process for each program. Rounds alternate between them. */
 function timeProcesses(programs) {

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { embeddedDatabase } from "../../dist/lib/index.js";
 import { figure, median } from "../race.js";
 
-const CLI = fileURLToPath(new URL("../../dist/lib/cli.js", import.meta.url));
+const CLI = fileURLToPath(new URL("../../dist/cli/zonekit.cjs", import.meta.url));
 const SOURCE = fileURLToPath(new URL("../../data/tzdata/tzdata.zi", import.meta.url));
 const ROUNDS = 9;
 

@@ -1,4 +1,4 @@
-// Bundles the entry points and the command into dist/lib. Node spends about a millisecond on each module that
+// Bundles the entry points and the command into dist. Node spends about a millisecond on each module that
 // it loads, so a few chunks start much faster than the source's many small files would.
 
 import { chmodSync } from "node:fs";
@@ -36,7 +36,7 @@ function bundle({ input, platform, inlined = [], core, output }) {
     // V8 does not fold a constant from another module, and would divide by it the slow way.
     optimization: { inlineConst: { mode: "all", pass: 2 } },
     output: {
-      dir: "dist/lib",
+      cleanDir: true,
       minifyInternalExports: false,
       codeSplitting: { groups: [{ name: "core", test: core }] },
       comments: { jsdoc: false, annotation: true, legal: true },
@@ -49,16 +49,22 @@ await bundle({
   input: ENTRY_POINTS,
   platform: "neutral",
   core: /src[\\/]index\.ts$/,
-  output: { cleanDir: true, chunkFileNames: "[name]-[hash].js" },
+  output: { dir: "dist/lib", chunkFileNames: "[name]-[hash].js" },
 });
 
-// The command has its own copy of what it uses, so that `zonekit at` loads nothing else. commander is inlined
-// because every run needs it, and loading its eight files takes a fifth of a run.
+// The command is built for a quick start. It has its own copy of what it uses, so that `zonekit at` loads
+// nothing else; it holds commander, which every run needs; and it is CommonJS, which spares Node's ESM loader.
 await bundle({
-  input: { cli: "src/cli/main.ts" },
+  input: { zonekit: "src/cli/main.ts" },
   platform: "node",
   inlined: ["commander"],
   core: /src[\\/]cli[\\/](program|exit|commands[\\/]at)\.ts$/,
-  output: { chunkFileNames: "cli-[name]-[hash].js" },
+  output: {
+    dir: "dist/cli",
+    format: "cjs",
+    minify: true,
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "[name]-[hash].cjs",
+  },
 });
-chmodSync("dist/lib/cli.js", 0o755);
+chmodSync("dist/cli/zonekit.cjs", 0o755);

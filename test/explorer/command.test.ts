@@ -37,7 +37,7 @@ describe("the server", () => {
     expect(String(body)).toContain(`content="${policy.replace("; frame-ancestors 'none'", "")}"`);
   });
 
-  it.each(["/../package.json", "/%2e%2e/lib/cli.js", "/../data/boundaries.zkb", "//", "/__proto__", "/%"])(
+  it.each(["/../package.json", "/%2e%2e/lib/index.js", "/../data/boundaries.zkb", "//", "/__proto__", "/%"])(
     "has nothing at %s",
     async (path) => expect((await ask(path)).status).toBe(404),
   );

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { scratchFolder } from "./scratch.js";
 
-export const CLI = fileURLToPath(new URL("../../dist/lib/cli.js", import.meta.url));
+export const CLI = fileURLToPath(new URL("../../dist/cli/zonekit.cjs", import.meta.url));
 
 const emptyHome = scratchFolder();
 
