@@ -5,6 +5,7 @@ import { MS_PER_SECOND, NS_PER_MS } from "../civil/units.js";
 import { ZonekitRangeError } from "../errors.js";
 import { checkFieldNames } from "../messages/field-names.js";
 import { quote } from "../messages/quote.js";
+import { isZoneIdentifier } from "../text/annotations.js";
 import { parseDateTime } from "../text/parse.js";
 import { Instant, PlainDate, PlainDateTime, PlainYearMonth, ZonedDateTime } from "../values/classes.js";
 import { type Bag, isObject, wrongType } from "../values/core/arguments.js";
@@ -108,6 +109,10 @@ function toValue(name: string, item: unknown, database: Database | undefined) {
 }
 
 function readText(text: string, { database, zone }: TimeContext): WrittenTime {
+  // `toJSON` also writes zones that RFC 9557 has no room for, such as "Ship: bridge" and +05:35:30.
+  const [, time, name] = /^([^[]+)\[([^!=\]]+)\]$/.exec(text) ?? [];
+  if (name && !isZoneIdentifier(name)) return readText(time!, { zone: zoneNamed(name, { database }) });
+
   const parsed = parseDateTime(text, "date-time");
   const wallMs = checkWall(wallOfParsed(parsed)).ms + fractionOf(parsed.ns);
   const { offsetNs } = parsed;

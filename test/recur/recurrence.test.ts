@@ -2,6 +2,8 @@ import { Temporal } from "temporal-polyfill";
 import { describe, expect, it } from "vitest";
 import { sourceDatabase } from "../../src/database/source.js";
 import {
+  createDatabase,
+  getZone,
   Instant,
   PlainDate,
   PlainDateTime,
@@ -213,6 +215,15 @@ describe("clock changes", () => {
     expect(String(Recurrence.parse(String(series), { timeZone: zone }).after("2027-01-05"))).toBe(
       "2027-01-05T09:00:00+00:10[Ship: bridge]",
     );
+  });
+
+  it.each([
+    ["Ship: bridge", "2027-01-04T08:50:00Z"],
+    ["+05:35:30", "2027-01-04T03:24:30Z"],
+  ])("reads its own JSON back in the zone %s, which RFC 9557 cannot name", (timeZone, instant) => {
+    const database = createDatabase({ zones: ["Ship: bridge"], load: () => getZone("+00:10").definition });
+    const series = Recurrence.from({ start: "2027-01-04T09:00", timeZone, database });
+    expect(String(Recurrence.from({ ...series.toJSON(), database }).start.toInstant())).toBe(instant);
   });
 });
 
