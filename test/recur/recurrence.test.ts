@@ -220,9 +220,9 @@ describe("clock changes", () => {
   it.each([
     ["Ship: bridge", "2027-01-04T08:50:00Z"],
     ["+05:35:30", "2027-01-04T03:24:30Z"],
-  ])("reads its own JSON back in the zone %s, which RFC 9557 cannot name", (timeZone, instant) => {
+  ])("reads its own JSON back in the zone %s, which RFC 9557 cannot name", (name, instant) => {
     const database = createDatabase({ zones: ["Ship: bridge"], load: () => getZone("+00:10").definition });
-    const series = Recurrence.from({ start: "2027-01-04T09:00", timeZone, database });
+    const series = Recurrence.from({ start: "2027-01-04T09:00", timeZone: getZone(name, database) });
     expect(String(Recurrence.from({ ...series.toJSON(), database }).start.toInstant())).toBe(instant);
   });
 });
