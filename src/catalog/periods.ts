@@ -1,7 +1,7 @@
 // Questions that are put to every period of every zone.
 
 import { startOfYear } from "../civil/calendar.js";
-import { DAYS_PER_CYCLE, MAX_EPOCH_MS, MS_PER_DAY } from "../civil/units.js";
+import { MAX_EPOCH_MS, MS_PER_CYCLE, MS_PER_DAY } from "../civil/units.js";
 import { readOptions, wrongType } from "../values/core/arguments.js";
 import type { InstantLike } from "../values/inputs.js";
 import { toInstant } from "../values/to-instant.js";
@@ -18,7 +18,6 @@ export interface PeriodOptions extends ZoneClassOptions {
 /** Without `to`, rules that go on for ever are followed at least to this year. */
 const HORIZON_YEAR = 2100;
 const TWO_YEARS_MS = 731 * MS_PER_DAY;
-const CYCLE_MS = DAYS_PER_CYCLE * MS_PER_DAY;
 
 /** Every abbreviation that a zone has used or will use, sorted. Numeric ones such as `-03` are among them. */
 export function abbreviations(options?: PeriodOptions): string[] {
@@ -63,9 +62,9 @@ function* periodsOf(zone: TimeZone, fromMs: number, toMs: number | undefined): G
   // From here on there are only the final rules, whose periods repeat after a cycle.
   const settledMs = Math.max(fromMs, zone.definition.changes.at(-1)?.epochMs ?? 0);
   const horizonMs = Math.max(settledMs + TWO_YEARS_MS, startOfYear(HORIZON_YEAR));
-  const endMs = Math.min(toMs ?? horizonMs, Math.max(horizonMs, settledMs + CYCLE_MS), MAX_EPOCH_MS);
+  const endMs = Math.min(toMs ?? horizonMs, Math.max(horizonMs, settledMs + MS_PER_CYCLE), MAX_EPOCH_MS);
   // Rules that have no first year would give half a million periods before any that matters.
-  const startMs = zone.definition.changes.length > 0 ? fromMs : Math.max(fromMs, endMs - CYCLE_MS);
+  const startMs = zone.definition.changes.length > 0 ? fromMs : Math.max(fromMs, endMs - MS_PER_CYCLE);
   for (let epochMs = startMs; epochMs < endMs; ) {
     const period = zone.periodAt(epochMs);
     yield period;

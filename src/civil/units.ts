@@ -12,6 +12,7 @@ export const MS_PER_DAY = 86_400_000;
 /** Dates and weekdays both repeat after 400 Gregorian years. */
 export const YEARS_PER_CYCLE = 400;
 export const DAYS_PER_CYCLE = 146_097;
+export const MS_PER_CYCLE = DAYS_PER_CYCLE * MS_PER_DAY;
 
 /** `Date` and Temporal reach 100 million days to either side of 1970. */
 export const MAX_EPOCH_MS = 8.64e15;

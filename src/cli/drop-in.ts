@@ -1,6 +1,5 @@
 // What the commands that stand in for another tool have in common.
 
-import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { quote } from "../messages/quote.js";
 import { SYSTEM_FOLDERS } from "../node/zone-data/system-paths.js";
@@ -30,12 +29,4 @@ export function faultOfAbbreviation(abbreviation: string): string | undefined {
   if (/[^a-z\d+-]/i.test(abbreviation)) return "has characters other than ASCII letters, digits, + and -";
   if (abbreviation.length < 3) return "has fewer than 3 characters";
   return abbreviation.length > 6 ? "has more than 6 characters" : undefined;
-}
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

@@ -1,6 +1,6 @@
 // The stretches of time in which two zones set their clocks differently.
 
-import { DAYS_PER_CYCLE, MAX_EPOCH_MS, MS_PER_DAY } from "../civil/units.js";
+import { MAX_EPOCH_MS, MS_PER_CYCLE } from "../civil/units.js";
 import { getZone, type ZoneLike } from "../database/default.js";
 import { Instant } from "../values/classes.js";
 import type { LocalTimeType, Period } from "../zone/period.js";
@@ -38,9 +38,6 @@ interface Stretch {
   readonly kind: string;
 }
 
-/** The calendar, and so every annual rule, repeats after this long. */
-const CYCLE_MS = DAYS_PER_CYCLE * MS_PER_DAY;
-
 /** The spans in which offset, abbreviation or DST flag differ, in order. */
 export function diffZones(
   previous: ZoneLike,
@@ -52,7 +49,7 @@ export function diffZones(
   const fromMs = openMs > -Infinity ? openMs : Math.min(toMs, startOfHistory(zones)) - 1;
   const describe = options.offsetsOnly ? offsetText : settingText;
   const ruledMs = Math.max(...zones.map((zone) => startOfFinalRules(zone, describe)));
-  const lastMs = Math.min(Math.max(ruledMs, fromMs) + CYCLE_MS, MAX_EPOCH_MS);
+  const lastMs = Math.min(Math.max(ruledMs, fromMs) + MS_PER_CYCLE, MAX_EPOCH_MS);
   const stretches = stretchesOf(zones, fromMs, Math.min(toMs, lastMs), describe);
 
   const spans: DifferenceSpan[] = [];

@@ -31,6 +31,15 @@ export function causeInWords({ code = "", message }: NodeJS.ErrnoException): str
   return CAUSES[code] ?? message;
 }
 
+/** Runs file system calls that write to a path, and gives their failure as a `fileError`. */
+export function writing<Result>(path: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+}
+
 /** Like `quote`, but never shortened: the end of a path is the part that matters. */
 export function quotePath(path: string): string {
   return `"${printable(path)}"`;

@@ -9,7 +9,7 @@ import { hostZoneName } from "../values/core/locale.js";
 import { type Database, UnknownZoneError } from "../zone/database.js";
 import { posixZone } from "../zone/posix-zone.js";
 import { TimeZone } from "../zone/time-zone.js";
-import { readFileUpTo } from "./read-file.js";
+import { isFile, readFileUpTo } from "./read-file.js";
 import { SYSTEM_FOLDERS } from "./zone-data/system-paths.js";
 
 export interface LocalZoneOptions {
@@ -134,8 +134,4 @@ function zoneInFile(name: string, path: string): TimeZone {
 
 function utc(database: Database): TimeZone {
   return database.has("UTC") ? database.get("UTC") : new TimeZone("UTC", posixZone("UTC0").definition);
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { ZonekitError } from "../errors.js";
 import { fileError, quotePath } from "./file-error.js";
 
@@ -44,4 +44,16 @@ export async function readStandardInput(maxBytes: number): Promise<Buffer> {
 
 export function tooLarge(what: string, maxBytes: number): ZonekitError {
   return new ZonekitError("LIMIT_EXCEEDED", `${what} is larger than the limit of ${maxBytes / MEGABYTE} MB`);
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function isGzip(head: Uint8Array): boolean {
+  return head[0] === 0x1f && head[1] === 0x8b;
 }

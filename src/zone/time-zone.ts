@@ -1,5 +1,5 @@
 import { startOfYear, yearOfEpochMs } from "../civil/calendar.js";
-import { DAYS_PER_CYCLE, MAX_EPOCH_MS, MS_PER_DAY, MS_PER_SECOND, YEARS_PER_CYCLE } from "../civil/units.js";
+import { MAX_EPOCH_MS, MS_PER_CYCLE, MS_PER_DAY, MS_PER_SECOND, YEARS_PER_CYCLE } from "../civil/units.js";
 import { checkedWallMsOf, type WallTime } from "../civil/wall-time.js";
 import { ZonekitRangeError, ZonekitTypeError } from "../errors.js";
 import { quote } from "../messages/quote.js";
@@ -11,7 +11,6 @@ import { Timeline } from "./timeline.js";
 /** Date's range, and a little more, so that wall times at its very ends can be resolved. */
 const LIMIT_MS = MAX_EPOCH_MS + 7 * MS_PER_DAY;
 const MAX_OFFSET_MS = MAX_OFFSET_SECONDS * MS_PER_SECOND;
-const CYCLE_MS = DAYS_PER_CYCLE * MS_PER_DAY;
 
 /**
  * Final rules are written out for these years, which take in all that `Timeline.firstOffsetAt` answers for.
@@ -93,7 +92,7 @@ export class TimeZone {
     if (this.#isInTable(epochMs)) return this.#table.periodAt(epochMs);
     checkInstant(epochMs);
     this.#cycle ??= cycleOf(this.#definition.finalRules);
-    return this.#cycle.periodAt(epochMs, Math.floor(epochMs / CYCLE_MS) * CYCLE_MS);
+    return this.#cycle.periodAt(epochMs, Math.floor(epochMs / MS_PER_CYCLE) * MS_PER_CYCLE);
   }
 
   /**
@@ -183,8 +182,8 @@ export class TimeZone {
     const listed = [this, other].flatMap(({ definition: { changes } }) =>
       [changes[0], changes.at(-1)].map((change) => change?.epochMs ?? 0),
     );
-    const toMs = Math.min(Math.max(...listed) + 2 * CYCLE_MS, MAX_EPOCH_MS);
-    for (let epochMs = Math.max(Math.min(...listed) - CYCLE_MS, -MAX_EPOCH_MS); epochMs <= toMs; ) {
+    const toMs = Math.min(Math.max(...listed) + 2 * MS_PER_CYCLE, MAX_EPOCH_MS);
+    for (let epochMs = Math.max(Math.min(...listed) - MS_PER_CYCLE, -MAX_EPOCH_MS); epochMs <= toMs; ) {
       const ours = this.periodAt(epochMs);
       const theirs = other.periodAt(epochMs);
       if (!readsTheSame(ours, theirs)) return false;

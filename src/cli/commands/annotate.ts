@@ -2,6 +2,7 @@ import { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { type Command, Option } from "commander";
 import { isZonekitError } from "../../errors.js";
+import { counted } from "../../messages/counted.js";
 import { printable } from "../../messages/quote.js";
 import type { Advice } from "../../node/annotate/advice.js";
 import { type Input, isReadFailure, openInput, writeOutput } from "../../node/annotate/files.js";
@@ -159,12 +160,11 @@ function standardOutput(): Writable {
 }
 
 function describe({ rows, badRows, gaps, folds }: AnnotateSummary): string {
-  const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
   return [
-    `annotated ${rows - badRows} of ${count(rows, "row")}`,
-    badRows > 0 && `kept ${count(badRows, "bad row")} with empty results`,
-    gaps > 0 && `${count(gaps, "local time")} in a gap`,
-    folds > 0 && `${count(folds, "local time")} in a fold`,
+    `annotated ${rows - badRows} of ${counted(rows, "row")}`,
+    badRows > 0 && `kept ${counted(badRows, "bad row")} with empty results`,
+    gaps > 0 && `${counted(gaps, "local time")} in a gap`,
+    folds > 0 && `${counted(folds, "local time")} in a fold`,
   ]
     .filter(Boolean)
     .join("; ");

@@ -106,7 +106,7 @@ function jsonOf(time: ZonedDateTime, tzdata: string) {
     // RFC 9557 has no room for a name such as a POSIX TZ string or a path.
     time: (isZoneIdentifier(time.timeZoneId) ? time : time.withTimeZone(time.fixedZone)).toString(),
     utc: time.toInstant().toString(),
-    offsetSeconds: time.offsetNanoseconds / 1e9,
+    offsetSeconds: time.offsetSeconds,
     abbreviation: time.abbreviation,
     isDst: time.isDst,
     tzdata,

@@ -4,6 +4,7 @@ import { readWindow } from "../../diff/arguments.js";
 import { type DatabaseDiff, diffDatabases, type LinkChange } from "../../diff/databases.js";
 import { movesOfCalendar } from "../../diff/moved.js";
 import type { DifferenceSpan } from "../../diff/spans.js";
+import { counted } from "../../messages/counted.js";
 import type { ZonedDateTime } from "../../values/classes.js";
 import { Now } from "../../values/now.js";
 import type { Database } from "../../zone/database.js";
@@ -81,8 +82,6 @@ function linesOf(
     const change = span.offsetChangeSeconds === 0 ? "" : `, by ${formatOffset(span.offsetChangeSeconds)}`;
     return `  ${whenOf(span)}: ${setting(span.previous)} -> ${setting(span.current)}${change}`;
   };
-  const count = (items: readonly unknown[], noun: string) =>
-    `${items.length} ${noun}${items.length === 1 ? "" : "s"}`;
   const zoneNames = new Set(zones.map(({ name }) => name));
   return [
     ...zones.flatMap(({ name, effect, spans }) => [`${name} ${effect}`, ...spans.map(lineOf)]),
@@ -90,7 +89,7 @@ function linesOf(
       headingOf(link),
       ...(zoneNames.has(link.name) ? [] : link.spans.map(lineOf)),
     ]),
-    `${count(zones, "zone")} and ${count(links, "link")} differ from tzdata ${previousVersion} to ${currentVersion}`,
+    `${counted(zones.length, "zone")} and ${counted(links.length, "link")} differ from tzdata ${previousVersion} to ${currentVersion}`,
   ];
 }
 

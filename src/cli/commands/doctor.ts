@@ -5,6 +5,7 @@ import { subsetDatabase } from "../../database/subset.js";
 import { type DifferenceSpan, diffZones } from "../../diff/spans.js";
 import { type Findings, findWrongZones } from "../../diff/wrong-zones.js";
 import { isZonekitError } from "../../errors.js";
+import { counted } from "../../messages/counted.js";
 import { compareVersions, isVersion } from "../../node/updates/versions.js";
 import { systemDatabase } from "../../node/zone-data/open.js";
 import type { Instant, ZonedDateTime } from "../../values/classes.js";
@@ -115,7 +116,7 @@ function printReport(
   ours: Database,
   now: Instant,
 ): void {
-  const count = wrong.size === 1 ? "1 zone" : `${wrong.size} zones`;
+  const count = counted(wrong.size, "zone");
   print(["", `${subject} (tzdata ${version}) ${wrong.size === 0 ? "agrees" : `is wrong in ${count}:`}`]);
   printTable(
     [...wrong].map(([name, span]) => [

@@ -4,13 +4,13 @@ import { isAbsolute, join } from "node:path";
 import { ZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import { quotePath } from "../../node/file-error.js";
-import { readFileUpTo } from "../../node/read-file.js";
+import { isFile, readFileUpTo } from "../../node/read-file.js";
 import { MAX_TZIF_BYTES } from "../../tzif/model.js";
 import { readTzif } from "../../tzif/read.js";
 import { definitionOfTzif } from "../../tzif/zone.js";
 import { posixZone } from "../../zone/posix-zone.js";
 import { TimeZone } from "../../zone/time-zone.js";
-import { isFile, SYSTEM_FOLDER } from "../drop-in.js";
+import { SYSTEM_FOLDER } from "../drop-in.js";
 import { useZoneData, type ZoneDataOptions } from "../zone-data.js";
 import { DumpedZone } from "./dumped-zone.js";
 

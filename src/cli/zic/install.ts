@@ -13,7 +13,7 @@ import {
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { ZonekitError } from "../../errors.js";
 import { pendingFile, writeFileAtomic } from "../../node/atomic-write.js";
-import { fileError, quotePath } from "../../node/file-error.js";
+import { quotePath, writing } from "../../node/file-error.js";
 import type { PlannedLink } from "./links.js";
 
 export function install(
@@ -83,14 +83,6 @@ function succeeds(attempt: () => void): boolean {
 
 function entryAt(path: string): Stats | undefined {
   return writing(path, () => lstatSync(path, { throwIfNoEntry: false }));
-}
-
-function writing<Result>(path: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    throw fileError("write", path, error);
-  }
 }
 
 function refuse(path: string, reason: string): never {

@@ -5,10 +5,10 @@ import { ZonekitError } from "../../errors.js";
 import { quote } from "../../messages/quote.js";
 import { closestNames, didYouMean } from "../../messages/suggest.js";
 import { quotePath } from "../../node/file-error.js";
+import { isFile } from "../../node/read-file.js";
 import { SourceError } from "../../source/lines.js";
 import { checkLinks } from "../../source/links.js";
 import type { Source } from "../../source/model.js";
-import { isFile } from "../drop-in.js";
 import type { ZicFlags } from "./inputs.js";
 import { faultOfName, namesOf } from "./names.js";
 

@@ -6,7 +6,7 @@ import type { Readable, Writable } from "node:stream";
 import { createGzip } from "node:zlib";
 import { pendingFile } from "../atomic-write.js";
 import { fileError } from "../file-error.js";
-import { isGzip } from "./stream.js";
+import { isGzip } from "../read-file.js";
 import { endOfCharacters } from "./transcoder.js";
 
 export interface Input {

@@ -1,6 +1,7 @@
 import { Transform, type TransformCallback } from "node:stream";
 import { createGunzip, type Gunzip } from "node:zlib";
 import { ZonekitError } from "../../errors.js";
+import { isGzip } from "../read-file.js";
 import { type Advice, OPTION_ADVICE } from "./advice.js";
 import { FileAnnotator } from "./file-annotator.js";
 import type { AnnotateOptions, AnnotateSummary } from "./options.js";
@@ -87,9 +88,4 @@ export class AnnotateTransform extends Transform implements AnnotateStream {
         );
       });
   }
-}
-
-/** @internal */
-export function isGzip(head: Uint8Array): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
 }

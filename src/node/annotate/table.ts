@@ -1,4 +1,5 @@
 import { ZonekitRangeError } from "../../errors.js";
+import { counted } from "../../messages/counted.js";
 import { MissingOptionError } from "./advice.js";
 import { ColumnFinder, type Layout, layoutByPosition, resultNames } from "./columns.js";
 import type { Header } from "./header.js";
@@ -141,7 +142,7 @@ export class TableAnnotator {
     const { cellCount } = rows;
     if (rows.hasUnclosedQuote)
       return new ZonekitRangeError("INVALID_ROW", "a quote is opened and never closed");
-    const count = `the row has ${cellCount} ${cellCount === 1 ? "cell" : "cells"}`;
+    const count = `the row has ${counted(cellCount, "cell")}`;
     if (width) return new ZonekitRangeError("INVALID_ROW", `${count}, but the header has ${width}`);
     const problem = `${count}, but needs ${minWidth}`;
     return /[,;\t|]/.test(rows.cells().join(""))

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { ZonekitError } from "../../errors.js";
 import { wrongType } from "../../values/core/arguments.js";
 import { isTemporaryName, writeFileAtomic } from "../atomic-write.js";
-import { fileError, quotePath } from "../file-error.js";
+import { fileError, quotePath, writing } from "../file-error.js";
 import { MEGABYTE, readFileUpTo } from "../read-file.js";
 import { defaultHome } from "./home.js";
 
@@ -109,14 +109,6 @@ async function acquireLock(home: string): Promise<() => Promise<void>> {
       "UPDATE_LOCKED",
       `another update is writing to ${quotePath(home)}; try again later`,
     );
-  }
-}
-
-function writing(path: string, act: () => void): void {
-  try {
-    act();
-  } catch (error) {
-    throw fileError("write", path, error);
   }
 }
 

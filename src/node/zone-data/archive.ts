@@ -9,10 +9,6 @@ import { FileSet, MAX_ZONE_DATA_BYTES, plainName } from "./file-set.js";
 
 const TAR_MAGIC_OFFSET = 257;
 
-export function isGzip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
-}
-
 export function isTar(bytes: Uint8Array): boolean {
   return String.fromCharCode(...bytes.subarray(TAR_MAGIC_OFFSET, TAR_MAGIC_OFFSET + 5)) === "ustar";
 }

@@ -7,9 +7,9 @@ import { quote } from "../../messages/quote.js";
 import { decodeText } from "../../text/decode.js";
 import { isTzif } from "../../tzif/read.js";
 import type { Database } from "../../zone/database.js";
-import { readFileUpTo } from "../read-file.js";
+import { isGzip, readFileUpTo } from "../read-file.js";
 import { isZip } from "../zip.js";
-import { gunzip, isGzip, isTar, readTar, readZip } from "./archive.js";
+import { gunzip, isTar, readTar, readZip } from "./archive.js";
 import { type FileSet, MAX_ZONE_DATA_BYTES } from "./file-set.js";
 import { readFolder } from "./folder.js";
 import {

@@ -1,13 +1,12 @@
 // DAILY and finer: periods of one length, on the wall clock.
 
 import { weekdayOnOrAfter } from "../../civil/calendar.js";
-import { DAYS_PER_CYCLE, floorMod, MS_PER_DAY } from "../../civil/units.js";
+import { floorMod, MS_PER_CYCLE, MS_PER_DAY } from "../../civil/units.js";
 import { type RuleParts, WEEKDAYS, weekdayOfCode } from "../rule/parts.js";
 import { DayFilter } from "./day-filter.js";
 import type { Stage } from "./stage.js";
 import type { TimeGrid } from "./time-grid.js";
 
-const CYCLE_MS = DAYS_PER_CYCLE * MS_PER_DAY;
 /** So many misses in a row are worth the proof that there can be a hit at all. */
 const MISSES_BEFORE_PROOF = 500;
 
@@ -45,8 +44,8 @@ export class FilteredSteps implements Stage {
     this.#rule = rule;
     this.#days = new DayFilter(rule);
     this.#allowed = allowed;
-    const cycles = steps.stepMs / greatestCommonDivisor(CYCLE_MS, steps.stepMs);
-    this.#cycleMs = rule.byEaster ? Infinity : cycles * CYCLE_MS;
+    const cycles = steps.stepMs / greatestCommonDivisor(MS_PER_CYCLE, steps.stepMs);
+    this.#cycleMs = rule.byEaster ? Infinity : cycles * MS_PER_CYCLE;
   }
 
   next(fromMs: number, limitMs: number): number {
