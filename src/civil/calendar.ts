@@ -72,13 +72,31 @@ export function epochDayOf(year: number, month: number, day: number): number {
   return years * 365 + leapDays + (((DAYS_PER_5_MONTHS * months + 2) / 5) | 0) + day - 1 - ORIGIN_DAYS;
 }
 
-/** A date as one small integer: the year, then 4 bits of month and 5 of day. */
-export function packDate(year: number, month: number, day: number): number {
+/** A date as one small integer: the year, then 4 bits of month and 5 of day. A later date is a larger number. */
+export type PackedDate = number;
+
+export function packDate(year: number, month: number, day: number): PackedDate {
   return (year << 9) | (month << 5) | day;
 }
 
-/** The inverse of `epochDayOf`, as `packDate` would give it. */
-export function packEpochDay(epochDay: number): number {
+export function yearIn(date: PackedDate): number {
+  return date >> 9;
+}
+
+export function monthIn(date: PackedDate): number {
+  return (date >> 5) & 15;
+}
+
+export function dayIn(date: PackedDate): number {
+  return date & 31;
+}
+
+export function epochDayOfPacked(date: PackedDate): number {
+  return epochDayOf(yearIn(date), monthIn(date), dayIn(date));
+}
+
+/** The inverse of `epochDayOfPacked`. */
+export function packEpochDay(epochDay: number): PackedDate {
   const quarterDays = (4 * (epochDay + ORIGIN_DAYS) + 3) | 0;
   const centuries = (quarterDays / DAYS_PER_CYCLE) | 0;
   const quarterDaysInCentury = (quarterDays - centuries * DAYS_PER_CYCLE) | 3;
@@ -87,10 +105,14 @@ export function packEpochDay(epochDay: number): number {
   return ((centuries * 100 + years - ORIGIN_YEARS) << 9) + DATES_FROM_MARCH[daysFromMarch]!;
 }
 
+export function dayAfter(date: PackedDate): PackedDate {
+  return packEpochDay(epochDayOfPacked(date) + 1);
+}
+
 /** The inverse of `epochDayOf`. */
 export function dateOfEpochDay(epochDay: number): CivilDate {
-  const packed = packEpochDay(epochDay);
-  return { year: packed >> 9, month: (packed >> 5) & 15, day: packed & 31 };
+  const date = packEpochDay(epochDay);
+  return { year: yearIn(date), month: monthIn(date), day: dayIn(date) };
 }
 
 /** The 366 packed dates from 1 March of the year 0 on, as if the year 1 had a leap day. */

@@ -6,18 +6,10 @@ import { MS_PER_DAY, MS_PER_SECOND, NS_PER_MS } from "../../civil/units.js";
 import { isValidOffset } from "../../zone/definition.js";
 import { refusal } from "../ambiguous-time.js";
 import type { AnyValue } from "../any-value.js";
-import {
-  checkDay,
-  checkInstant,
-  checkWall,
-  MAX_EPOCH_DAY,
-  outOfRange,
-  type Point,
-  shifted,
-} from "../core/point.js";
+import { checkDay, checkInstant, checkWall, MAX_EPOCH_DAY, outOfRange, type Point } from "../core/point.js";
 import { readChooser, readOffsetPolicy, resolveWithOffset } from "../core/resolve.js";
 import { UNITS } from "../core/units.js";
-import { wallAt } from "../core/wall.js";
+import { stateOfWallMs } from "../core/wall.js";
 import { zoneNamed } from "../core/zone-id.js";
 import type { DatabaseOptions, ZonedOptions } from "../inputs.js";
 import { Duration } from "../types/duration.js";
@@ -136,6 +128,17 @@ function zoned(reader: ByteReader, options: Bag): ZonedDateTime {
   const { ms, ns } =
     stated.policy !== "ignore" && zone.offsetAt(instant.ms) === offsetSeconds
       ? instant
-      : resolveWithOffset(wallAt(shifted(instant, offsetSeconds * MS_PER_SECOND)), zone, stated, chooser);
+      : resolveWithOffset(
+          stateOfWallMs(
+            "PlainDateTime",
+            instant.ms + offsetSeconds * MS_PER_SECOND,
+            instant.ns,
+            0,
+            undefined,
+          ),
+          zone,
+          stated,
+          chooser,
+        );
   return zonedDateTimeOf(ms, ns, zone);
 }

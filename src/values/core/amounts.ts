@@ -9,10 +9,9 @@ import {
   MS_PER_SECOND,
   NS_PER_DAY,
   NS_PER_MS,
-  NS_PER_SECOND,
   SECONDS_PER_DAY,
 } from "../../civil/units.js";
-import { type Elapsed, elapsedOf, quotient } from "./elapsed.js";
+import { type Elapsed, elapsedOfNs, quotient, sumOfElapsed } from "./elapsed.js";
 import {
   DAY,
   HOUR,
@@ -20,6 +19,7 @@ import {
   MILLISECOND,
   MINUTE,
   MONTH,
+  msPer,
   NANOSECOND,
   nsPer,
   SECOND,
@@ -34,8 +34,6 @@ export const NO_AMOUNTS = /* @__PURE__ */ dateAmounts(0, 0, 0, 0);
 
 const CALENDAR_LIMIT = 2 ** 32;
 const LIMIT_SECONDS = 2 ** 53;
-/** Nanoseconds to which those of a few days can be added exactly. */
-const MAX_SHIFT_NS = 1e15;
 
 export function checkDuration(amounts: Amounts): Amounts {
   const { years, months, weeks, days, hours, minutes, seconds, milliseconds, microseconds, nanoseconds } =
@@ -74,7 +72,7 @@ function checkEachAmount(amounts: Amounts): Amounts {
 }
 
 export function checkElapsed(elapsed: Elapsed): Elapsed {
-  const seconds = elapsed.days * SECONDS_PER_DAY + Math.trunc(elapsed.ns / NS_PER_SECOND);
+  const seconds = elapsed.days * SECONDS_PER_DAY + Math.trunc(elapsed.ms / MS_PER_SECOND);
   if (Math.abs(seconds) < LIMIT_SECONDS) return elapsed;
   throw tooLong();
 }
@@ -115,11 +113,12 @@ export function timeMsOf({ hours, minutes, seconds, milliseconds }: Amounts): nu
 
 /** The exact length of the hours and all below them, and of some days more. */
 export function elapsedOfTime(amounts: Amounts, days: number): Elapsed {
-  const ms = timeMsOf(amounts);
-  const ns = amounts.microseconds * 1000 + amounts.nanoseconds;
-  if (Math.abs(ms) > Number.MAX_SAFE_INTEGER || Math.abs(ns) > MAX_SHIFT_NS) return sumByUnit(amounts, days);
-  const wholeDays = Math.trunc(ms / MS_PER_DAY);
-  return elapsedOf(days + wholeDays, (ms - wholeDays * MS_PER_DAY) * NS_PER_MS + ns);
+  const allNs = amounts.microseconds * 1000 + amounts.nanoseconds;
+  const ns = (allNs % NS_PER_MS) | 0;
+  const ms = timeMsOf(amounts) + (allNs - ns) / NS_PER_MS;
+  if (Math.abs(ms) + Math.abs(allNs) > Number.MAX_SAFE_INTEGER) return sumByUnit(amounts, days);
+  const wholeDays = (ms / MS_PER_DAY) | 0;
+  return { days: days + wholeDays, ms: (ms - wholeDays * MS_PER_DAY) | 0, ns };
 }
 
 /** For amounts past 2^53. A remainder is exact at any size, and the days are few enough to be rounded to. */
@@ -132,18 +131,17 @@ function sumByUnit(amounts: Amounts, startDays: number): Elapsed {
     days += Math.round((amount - (amount % perDay)) / perDay);
     ns += (amount % perDay) * nsPer(unit);
   }
-  return elapsedOf(days, ns);
+  return sumOfElapsed({ days, ms: 0, ns: 0 }, elapsedOfNs(ns), 1);
 }
 
 /** Spreads exact time over the units from `largest` down, after the date part of `date`. */
-export function balance({ days, ns }: Elapsed, largest: number, date: Amounts): Amounts {
-  if (largest > SECOND) return balanceUnderSecond(days, ns, largest);
-  const ms = (ns / NS_PER_MS) | 0;
-  const nsOfMs = (ns - ms * NS_PER_MS) | 0;
+export function balance(elapsed: Elapsed, largest: number, date: Amounts): Amounts {
+  if (largest > SECOND) return balanceUnderSecond(elapsed, largest);
+  const { days, ms, ns } = elapsed;
   const seconds = (ms / MS_PER_SECOND) | 0;
-  const minutes = largest > MINUTE ? 0 : (seconds / 60) | 0;
-  const hours = largest > HOUR ? 0 : (minutes / 60) | 0;
-  const microseconds = (nsOfMs / 1000) | 0;
+  const minutes = largest > MINUTE ? 0 : (ms / MS_PER_MINUTE) | 0;
+  const hours = largest > HOUR ? 0 : (ms / MS_PER_HOUR) | 0;
+  const microseconds = (ns / 1000) | 0;
   // The whole days go to the largest unit.
   return new Amounts(
     date.years,
@@ -155,23 +153,20 @@ export function balance({ days, ns }: Elapsed, largest: number, date: Amounts): 
     seconds - minutes * 60 + (largest === SECOND ? days * SECONDS_PER_DAY : 0),
     ms - seconds * MS_PER_SECOND,
     microseconds,
-    nsOfMs - microseconds * 1000,
+    ns - microseconds * 1000,
   );
 }
 
-function balanceUnderSecond(days: number, ns: number, largest: number): Amounts {
-  const count = countOf(days, ns, largest);
+function balanceUnderSecond({ days, ms, ns }: Elapsed, largest: number): Amounts {
+  const restNs = largest === MILLISECOND ? ns : (ns % (nsPer(largest) | 0)) | 0;
+  // Past 2^53, the count is the nearest double.
+  const count = Math.trunc(quotient(0, { days, ms, ns: ns - restNs }, lengthOfUnit(largest)));
   if (largest === NANOSECOND) return new Amounts(0, 0, 0, 0, 0, 0, 0, 0, 0, count);
-  const restNs = (ns - Math.trunc(ns / nsPer(largest)) * nsPer(largest)) | 0;
   if (largest === MICROSECOND) return new Amounts(0, 0, 0, 0, 0, 0, 0, 0, count, restNs);
   return new Amounts(0, 0, 0, 0, 0, 0, 0, count, (restNs / 1000) | 0, (restNs % 1000) | 0);
 }
 
-/** How many of a unit under the second fit whole. Past 2^53 that is the nearest double. */
-function countOf(days: number, ns: number, unit: number): number {
-  const unitNs = nsPer(unit);
-  const inLastDay = Math.trunc(ns / unitNs) + 0;
-  const count = days * (NS_PER_DAY / unitNs) + inLastDay;
-  if (Math.abs(count) <= Number.MAX_SAFE_INTEGER) return Math.trunc(count);
-  return quotient(0, { days, ns: inLastDay * unitNs }, { days: 0, ns: unitNs });
+/** Of a unit from the day of 24 hours down. */
+export function lengthOfUnit(unit: number): Elapsed {
+  return unit <= MILLISECOND ? { days: 0, ms: msPer(unit), ns: 0 } : { days: 0, ms: 0, ns: nsPer(unit) | 0 };
 }

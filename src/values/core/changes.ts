@@ -2,12 +2,13 @@
 
 import { type Bag, isObject, wrongType } from "../../base/arguments.js";
 import type { ZonekitTypeError } from "../../base/errors.js";
-import type { CivilDate } from "../../civil/calendar.js";
+import type { PackedDate } from "../../civil/calendar.js";
+import { dayAfter } from "../../civil/calendar.js";
 import { hourOf, microsecondOf, millisecondOf, minuteOf, nanosecondOf, secondOf } from "../../civil/clock.js";
 import { REFERENCE_YEAR } from "../../text/parse.js";
 import {
   copyFields,
-  epochDayOfFields,
+  dateOfFields,
   HAS_DAY,
   HAS_MONTH,
   HAS_OFFSET,
@@ -23,16 +24,19 @@ import {
   rejectsIn,
   TIME_FIELDS,
 } from "./fields.js";
-import { type TimeOfDay, type Wall, wallOf } from "./wall.js";
-
-/** What `with` starts from. A time of day has no date. */
-type WallParts = TimeOfDay & Partial<Wall & CivilDate>;
+import type { WallState } from "./state.js";
+import { movedTo } from "./wall.js";
 
 /**
  * The wall time that `with` gives. Its argument seldom has more than two of the fields, and going through
  * those is quicker than asking for all. A field that the shape lacks is ignored.
  */
-export function changeWall(start: WallParts, changes: unknown, shape: number, options: unknown): Wall {
+export function changeWall<S extends WallState>(
+  start: S,
+  changes: unknown,
+  shape: number,
+  options: unknown,
+): S {
   const bag = isObject(changes) && isLiteral(changes) ? changes : copyChanges(changes, shape);
   let year: unknown = shape & HAS_YEAR ? start.year : REFERENCE_YEAR;
   let day: unknown = shape & HAS_DAY ? start.day : 1;
@@ -68,22 +72,23 @@ export function changeWall(start: WallParts, changes: unknown, shape: number, op
   if (changed === 0) return changeWall(start, copyChanges(changes, shape), shape, options);
 
   const rejects = rejectsIn(options);
-  let epochDay = start.epochDay ?? 0;
+  let { date } = start;
   if (changed & (HAS_MONTH | HAS_DAY)) {
     month =
       monthCode === undefined ? (month === undefined ? start.month : month) : monthOfCode(monthCode, month);
-    epochDay =
+    date =
       shape & HAS_YEAR
-        ? epochDayOfFields(year, month, day, rejects)
+        ? dateOfFields(year, month, day, rejects)
         : regulateDate(year, month, day, shape, rejects);
   }
-  if (!(changed & HAS_TIME)) return wallOf(epochDay, start.msOfDay, start.ns);
-  return changeTime(epochDay, start, options, hour, minute, second, millisecond, microsecond, nanosecond);
+  if (!(changed & HAS_TIME)) return movedTo(start, date, start.msOfDay, start.ns);
+  return changeTime(start, date, shape, options, hour, minute, second, millisecond, microsecond, nanosecond);
 }
 
-function changeTime(
-  epochDay: number,
-  start: TimeOfDay,
+function changeTime<S extends WallState>(
+  start: S,
+  date: PackedDate,
+  shape: number,
   options: unknown,
   hour: unknown = hourOf(start.msOfDay),
   minute: unknown = minuteOf(start.msOfDay),
@@ -91,13 +96,14 @@ function changeTime(
   millisecond: unknown = millisecondOf(start.msOfDay),
   microsecond: unknown = microsecondOf(start.ns),
   nanosecond: unknown = nanosecondOf(start.ns),
-): Wall {
+): S {
   const rejects = rejectsIn(options);
   if (hour === 24 && isEndOfDay({ hour, minute, second, millisecond, microsecond, nanosecond }, options)) {
-    return wallOf(epochDay + 1, 0, 0);
+    return movedTo(start, shape & HAS_DAY ? dayAfter(date) : date, 0, 0);
   }
-  return wallOf(
-    epochDay,
+  return movedTo(
+    start,
+    date,
     msOfFields(hour, minute, second, millisecond, rejects),
     nsOfFields(microsecond, nanosecond, rejects),
   );

@@ -9,18 +9,17 @@ import {
   rejectsOverflow,
   wrongType,
 } from "../../base/arguments.js";
-import { NS_PER_SECOND } from "../../civil/units.js";
 import { type ParsedDateTime, parseDateTime, parseOffsetNs } from "../../text/parse.js";
 import { invalidText } from "../../text/scanner.js";
 import type { TimeZone } from "../../zone/time-zone.js";
 import { checkCalendarFields, checkCalendarId } from "./calendar-id.js";
 import { changeWall } from "./changes.js";
-import { pointOfState } from "./difference.js";
 import { allowsEndOfDay, DATE_TIME_SHAPE, HAS_OFFSET, missing } from "./fields.js";
 import { checkIsWhole, readObject, stateOfClone, textOfClone } from "./objects.js";
 import { instantOfDate, readDateTimeFields, wallOfParsed, wallOfText, zonedOfDate } from "./plain.js";
 import { checkInstant, type Point, pointOf, shifted } from "./point.js";
 import {
+  keepWallTime,
   placeWall,
   type Refusal,
   readChooser,
@@ -28,8 +27,8 @@ import {
   resolveWithOffset,
   startOfDay,
 } from "./resolve.js";
-import { textOfState, WallState, type ZonedState, zonedStateAt } from "./state.js";
-import type { Wall } from "./wall.js";
+import { textOfState, WallState, type ZonedState } from "./state.js";
+import { pointOfState, zonedStateAt } from "./wall.js";
 import { readZone, zoneNamed } from "./zone-id.js";
 
 export function instantOfEpochNs(epochNs: unknown): Point {
@@ -76,7 +75,7 @@ export function readZoned(item: unknown, options?: unknown, refusal?: Refusal): 
 }
 
 function placeByOptions(
-  wall: Wall,
+  wall: WallState,
   zone: TimeZone,
   offset: unknown,
   options: Bag,
@@ -124,7 +123,7 @@ export function zonedOfParsed(
   const policy = readOffsetPolicy(bag, "reject");
   const wall = wallOfText(parsed);
   const { offsetNs, offsetForm } = parsed;
-  if (parsed.msOfDay === undefined) return startOfDay(wall.epochDay, zone);
+  if (parsed.msOfDay === undefined) return startOfDay(wall, zone);
   if (offsetNs === undefined) return placeWall(wall, zone, chooser);
   const offset = {
     ns: offsetNs,
@@ -138,9 +137,11 @@ export function zonedOfParsed(
 export function changeZoned(start: ZonedState, changes: unknown, options: Bag, refusal: Refusal): ZonedState {
   const wall = changeWall(start, changes, DATE_TIME_SHAPE | HAS_OFFSET, options);
   const given = (changes as Bag).offset;
-  const ns = given === undefined ? start.offsetSeconds * NS_PER_SECOND : readOffset(given);
-  const offset = { ns, policy: readOffsetPolicy(options, "prefer"), isRounded: false };
-  return resolveWithOffset(wall, start.zone, offset, readChooser(options, refusal));
+  const ns = given === undefined ? undefined : readOffset(given);
+  const policy = readOffsetPolicy(options, "prefer");
+  const chooser = readChooser(options, refusal);
+  if (ns === undefined) return keepWallTime(wall, policy, chooser);
+  return resolveWithOffset(wall, start.zone, { ns, policy, isRounded: false }, chooser);
 }
 
 function readOffset(offset: unknown): number {

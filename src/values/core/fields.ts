@@ -10,7 +10,8 @@ import {
 } from "../../base/arguments.js";
 import { ZonekitRangeError, ZonekitTypeError } from "../../base/errors.js";
 import { quote } from "../../base/quote.js";
-import { daysInMonth, epochDayOf } from "../../civil/calendar.js";
+import type { PackedDate } from "../../civil/calendar.js";
+import { daysInMonth, packDate } from "../../civil/calendar.js";
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "../../civil/units.js";
 import { REFERENCE_YEAR } from "../../text/parse.js";
 import { checkYear, regulate } from "./point.js";
@@ -49,11 +50,11 @@ export function copyFields(bag: Bag, names: readonly string[]): Bag {
   return copy;
 }
 
-/** The day that fields stand for. */
-export function epochDayOfFields(year: unknown, month: unknown, day: unknown, rejects: boolean): number {
+/** The date that fields stand for. */
+export function dateOfFields(year: unknown, month: unknown, day: unknown, rejects: boolean): PackedDate {
   const isValid = isUpTo(year, 9999) && isUpTo(month, 12) && isUpTo(day, 31) && month * day > 0;
   return isValid && (day <= 28 || day <= daysInMonth(year, month))
-    ? epochDayOf(year, month, day)
+    ? packDate(year, month, day)
     : regulateDate(year, month, day, DATE_SHAPE, rejects);
 }
 
@@ -64,11 +65,11 @@ export function regulateDate(
   givenDay: unknown,
   shape: number,
   rejects: boolean,
-): number {
+): PackedDate {
   const year = readTruncated("year", givenYear);
   const month = dateField("month", givenMonth, 12, rejects);
   const day = dateField("day", givenDay, daysInMonth(year, month), rejects);
-  return epochDayOf(shape & HAS_YEAR ? checkYear(year) : REFERENCE_YEAR, month, day);
+  return packDate(shape & HAS_YEAR ? checkYear(year) : REFERENCE_YEAR, month, day);
 }
 
 /** A month or day that is too large can be constrained. One below 1 is always an error. */

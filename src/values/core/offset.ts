@@ -5,17 +5,16 @@ import { ZonekitRangeError } from "../../base/errors.js";
 import { quote } from "../../base/quote.js";
 import type { Amounts } from "../../civil/amounts.js";
 import { parseOffset } from "../../civil/offset.js";
-import { MS_PER_DAY, MS_PER_SECOND, NS_PER_SECOND, SECONDS_PER_DAY } from "../../civil/units.js";
+import { MS_PER_SECOND, NS_PER_SECOND, SECONDS_PER_DAY } from "../../civil/units.js";
 import { parseWithOffset, readsWithOffset } from "../../text/offset-styles.js";
 import { overflows } from "./attempt.js";
 import { checkCalendarId } from "./calendar-id.js";
 import { allowsEndOfDay, HAS_DAY, HAS_TIME, missing, rejectsIn } from "./fields.js";
 import { readObject, textOfClone } from "./objects.js";
-import { wallOfText, zonedOfDate } from "./plain.js";
-import { checkInstant, MAX_EPOCH_DAY } from "./point.js";
+import { timeOfText, wallOfText, zonedOfDate } from "./plain.js";
 import type { DifferenceUnits } from "./rounding-options.js";
-import { WallState, wallStateOf } from "./state.js";
-import { type Wall, wallAt } from "./wall.js";
+import { WallState } from "./state.js";
+import { checkRange, movedBy, stateOnDay, timeState } from "./wall.js";
 
 /** Text such as `+05:30`, `-08` or `Z`, or seconds east of UTC. Under 24 hours. */
 export type OffsetLike = string | number;
@@ -27,8 +26,8 @@ export interface OffsetKind {
   readonly form: "date-time" | "date" | "time";
   readonly units: DifferenceUnits;
   /** The reader of the plain type. */
-  readonly readWall: (item: unknown, options?: unknown) => Wall;
-  readonly add: (start: WallState, amounts: Amounts, sign: number, rejects: boolean) => Wall;
+  readonly readWall: (item: unknown, options?: unknown) => WallState;
+  readonly add: (start: WallState, amounts: Amounts, sign: number, rejects: boolean) => WallState;
 }
 
 export function readOffsetSeconds(offset: unknown): number {
@@ -53,14 +52,16 @@ function notAnOffset(offset: unknown): ZonekitRangeError {
 }
 
 /** Keeps the part of the wall time that the type has, and checks that the instant is in range. */
-export function offsetStateOf({ type, shape }: OffsetKind, wall: Wall, offsetSeconds: number): WallState {
-  const epochDay = shape & HAS_DAY ? wall.epochDay : 0;
+export function offsetStateOf(
+  { type, shape }: OffsetKind,
+  wall: WallState,
+  offsetSeconds: number,
+): WallState {
   const msOfDay = shape & HAS_TIME ? wall.msOfDay : 0;
   const ns = shape & HAS_TIME ? wall.ns : 0;
-  if (Math.abs(epochDay) >= MAX_EPOCH_DAY - 1) {
-    checkInstant({ ms: epochDay * MS_PER_DAY + msOfDay - offsetSeconds * MS_PER_SECOND, ns });
-  }
-  return wallStateOf(type, epochDay, msOfDay, ns, offsetSeconds, undefined);
+  return shape & HAS_DAY
+    ? checkRange(stateOnDay(wall, type, msOfDay, ns, offsetSeconds))
+    : timeState(type, msOfDay, ns, offsetSeconds);
 }
 
 /** Text, fields with an `offset` (as a zoned value has), or a `Date` with the `timeZone` option. */
@@ -89,7 +90,11 @@ function stateOfText(kind: OffsetKind, text: string, options: unknown): WallStat
   checkCalendarId(parsed.calendar);
   rejectsIn(options);
   if (kind.form === "date") parsed.msOfDay = 0;
-  return offsetStateOf(kind, wallOfText(parsed), (parsed.offsetNs! / NS_PER_SECOND) | 0);
+  return offsetStateOf(
+    kind,
+    kind.form === "time" ? timeOfText(parsed) : wallOfText(parsed),
+    (parsed.offsetNs! / NS_PER_SECOND) | 0,
+  );
 }
 
 /** Gives undefined in place of the usual errors. */
@@ -104,6 +109,12 @@ export function tryReadOffsetState(
 }
 
 /** What a clock at another offset shows at the same instant. */
-export function wallAtOffset({ epochMs, ns }: WallState, offsetSeconds: number): Wall {
-  return wallAt({ ms: epochMs + offsetSeconds * MS_PER_SECOND, ns });
+export function atOffset(state: WallState, offsetSeconds: number): WallState {
+  const shiftMs = (offsetSeconds - state.offsetSeconds) * MS_PER_SECOND;
+  return movedBy(withOffset(state, offsetSeconds), 0, shiftMs, 0);
+}
+
+/** The same wall time, and so another instant. The caller checks the range. */
+export function withOffset(state: WallState, offsetSeconds: number): WallState {
+  return stateOnDay(state, state.type, state.msOfDay, state.ns, offsetSeconds);
 }

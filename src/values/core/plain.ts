@@ -1,11 +1,12 @@
-// Whatever users give for a value without a zone, read into a wall time: text, fields, a value with those
+// Whatever users give for a value without a zone, read into its state: text, fields, a value with those
 // fields (ours or Temporal's), or a `Date` with the `timeZone` option.
 //
 // Each shape has a reader of its own, since V8 reads a property quickly only where it has met few kinds of object.
 
-import { type Bag, isDate, readOptions } from "../../base/arguments.js";
+import { type Bag, isDate, isObject, readOptions, wrongType } from "../../base/arguments.js";
 import { ZonekitRangeError, ZonekitTypeError } from "../../base/errors.js";
-import { dateOfEpochDay, epochDayOf } from "../../civil/calendar.js";
+import type { PackedDate } from "../../civil/calendar.js";
+import { dateOfEpochDay, dayAfter, dayIn, epochDayOf, packDate } from "../../civil/calendar.js";
 import { MS_PER_DAY } from "../../civil/units.js";
 import { type ParsedDateTime, parseDateTime, REFERENCE_YEAR, type TextForm } from "../../text/parse.js";
 import { invalidText } from "../../text/scanner.js";
@@ -14,9 +15,8 @@ import {
   allowsEndOfDay,
   DATE_SHAPE,
   DATE_TIME_SHAPE,
-  epochDayOfFields,
+  dateOfFields,
   HAS_TIME,
-  HAS_YEAR,
   isEndOfDay,
   MONTH_DAY_SHAPE,
   missing,
@@ -30,11 +30,14 @@ import {
   TIME_SHAPE,
   YEAR_MONTH_SHAPE,
 } from "./fields.js";
-import { readObject, textOfClone } from "./objects.js";
+import { checkIsWhole, textOfClone } from "./objects.js";
 import { checkDay, checkMonth, checkWall, checkYear, dayOf, midnight, msOfDay, type Point } from "./point.js";
-import { type ZonedState, zonedStateAt } from "./state.js";
-import { checkDateTime, pointOfWall, type Wall, wallOf } from "./wall.js";
+import type { WallState, ZonedState } from "./state.js";
+import { plainState, timeState, zonedStateAt } from "./wall.js";
 import { readZone } from "./zone-id.js";
+
+/** What text said, or a `Date` shows. */
+type WallFields = Readonly<Pick<ParsedDateTime, "year" | "month" | "day" | "msOfDay" | "ns">>;
 
 export function formOf(shape: number): TextForm {
   if (shape & HAS_TIME) return shape === TIME_SHAPE ? "time" : "date-time";
@@ -56,101 +59,110 @@ function dayInShape(epochDay: number, shape: number): number {
   return shape === MONTH_DAY_SHAPE ? epochDayOf(REFERENCE_YEAR, month, day) : checkMonth(epochDay - day + 1);
 }
 
-/** The epoch day. */
-export function readDate(item: unknown, options?: unknown): number {
-  if (typeof item === "string") return checkDay(readText(item, DATE_SHAPE, options).epochDay);
-  const bag = readObject(item, "a date");
+export function readDate(item: unknown, options?: unknown): WallState {
+  const date = isObject(item) ? dateOfObject(item, options) : dateOfText(readText(item, DATE_SHAPE, options));
+  return plainState("PlainDate", date, 0, 0);
+}
+
+function dateOfObject(bag: Bag, options: unknown): PackedDate {
+  checkIsWhole(bag);
   const { year, month, monthCode, day } = bag;
-  if (year === undefined || day === undefined)
-    return checkDay(readWithoutFields(bag, DATE_SHAPE, options).epochDay);
+  if (year === undefined || day === undefined) return dateOfText(readWithoutFields(bag, DATE_SHAPE, options));
   checkCalendarFields(bag.calendar, bag.calendarId);
-  return checkDay(epochDayOfFields(year, monthOfFields(month, monthCode), day, rejectsIn(options)));
+  return dateOfFields(year, monthOfFields(month, monthCode), day, rejectsIn(options));
 }
 
-export function readDateTime(item: unknown, options?: unknown): Wall {
-  if (typeof item === "string") return checkDateTime(readText(item, DATE_TIME_SHAPE, options));
-  return checkDateTime(readDateTimeFields(readObject(item, "a date-time"), options));
+export function readDateTime(item: unknown, options?: unknown): WallState {
+  if (!isObject(item)) return wallOfText(readText(item, DATE_TIME_SHAPE, options));
+  checkIsWhole(item);
+  return readDateTimeFields(item, options);
 }
 
-/** The caller checks the range. */
-export function readDateTimeFields(bag: Bag, options: unknown): Wall {
+export function readDateTimeFields(bag: Bag, options: unknown): WallState {
   const { year, month, monthCode, day } = bag;
   const { hour = 0, minute = 0, second = 0, millisecond = 0, microsecond = 0, nanosecond = 0 } = bag;
-  if (year === undefined || day === undefined) return readWithoutFields(bag, DATE_TIME_SHAPE, options);
+  if (year === undefined || day === undefined)
+    return wallOfText(readWithoutFields(bag, DATE_TIME_SHAPE, options));
   checkCalendarFields(bag.calendar, bag.calendarId);
   const rejects = rejectsIn(options);
-  const epochDay = epochDayOfFields(year, monthOfFields(month, monthCode), day, rejects);
-  if (hour === 24 && isEndOfDay(bag, options)) return wallOf(epochDay + 1, 0, 0);
-  return wallOf(
-    epochDay,
+  const date = dateOfFields(year, monthOfFields(month, monthCode), day, rejects);
+  if (hour === 24 && isEndOfDay(bag, options)) return plainState("PlainDateTime", dayAfter(date), 0, 0);
+  return plainState(
+    "PlainDateTime",
+    date,
     msOfFields(hour, minute, second, millisecond, rejects),
     nsOfFields(microsecond, nanosecond, rejects),
   );
 }
 
-/** The day of the result means nothing. */
-export function readTime(item: unknown, options?: unknown): Wall {
-  if (typeof item === "string") return readText(item, TIME_SHAPE, options);
-  const bag = readObject(item, "a time");
-  return readTimeFields(bag, options) ?? readWithoutFields(bag, TIME_SHAPE, options);
+export function readTime(item: unknown, options?: unknown): WallState {
+  if (!isObject(item)) return timeOfText(readText(item, TIME_SHAPE, options));
+  checkIsWhole(item);
+  return readTimeFields(item, options) ?? timeOfText(readWithoutFields(item, TIME_SHAPE, options));
 }
 
 /** Undefined if there are none. */
-export function readTimeFields(bag: Bag, options?: unknown): Wall | undefined {
+export function readTimeFields(bag: Bag, options?: unknown): WallState | undefined {
   const { hour = 0, minute = 0, second = 0, millisecond = 0, microsecond = 0, nanosecond = 0 } = bag;
-  if (bag.hour === undefined && TIME_FIELDS.every((name) => bag[name] === undefined)) return undefined;
+  if (bag.hour === undefined && !hasTimeField(bag)) return undefined;
   const rejects = rejectsIn(options);
-  if (hour === 24 && isEndOfDay(bag, options)) return wallOf(1, 0, 0);
-  return wallOf(
-    0,
-    msOfFields(hour, minute, second, millisecond, rejects),
-    nsOfFields(microsecond, nanosecond, rejects),
-  );
+  if (hour === 24 && isEndOfDay(bag, options)) return timeState("PlainTime", 0, 0, 0);
+  const msOfDay = msOfFields(hour, minute, second, millisecond, rejects);
+  return timeState("PlainTime", msOfDay, nsOfFields(microsecond, nanosecond, rejects), 0);
 }
 
-/** The epoch day of the first of the month. */
-export function readYearMonth(item: unknown, options?: unknown): number {
-  if (typeof item === "string")
-    return dayInShape(readText(item, YEAR_MONTH_SHAPE, options).epochDay, YEAR_MONTH_SHAPE);
-  const bag = readObject(item, "a year and month");
+function hasTimeField(bag: Bag): boolean {
+  return TIME_FIELDS.some((name) => bag[name] !== undefined);
+}
+
+/** A month is kept by its first day. */
+export function readYearMonth(item: unknown, options?: unknown): WallState {
+  const date = isObject(item)
+    ? monthOfObject(item, options)
+    : dateOfText(readText(item, YEAR_MONTH_SHAPE, options));
+  return plainState("PlainYearMonth", date - dayIn(date) + 1, 0, 0);
+}
+
+function monthOfObject(bag: Bag, options: unknown): PackedDate {
+  checkIsWhole(bag);
   const { year, month, monthCode } = bag;
-  if (year === undefined)
-    return dayInShape(readWithoutFields(bag, YEAR_MONTH_SHAPE, options).epochDay, YEAR_MONTH_SHAPE);
+  if (year === undefined) return dateOfText(readWithoutFields(bag, YEAR_MONTH_SHAPE, options));
   checkCalendarFields(bag.calendar, bag.calendarId);
-  return checkMonth(epochDayOfFields(year, monthOfFields(month, monthCode), 1, rejectsIn(options)));
+  return dateOfFields(year, monthOfFields(month, monthCode), 1, rejectsIn(options));
 }
 
-/** The epoch day in the reference year. */
-export function readMonthDay(item: unknown, options?: unknown): number {
-  if (typeof item === "string") return readText(item, MONTH_DAY_SHAPE, options).epochDay;
-  const bag = readObject(item, "a month and day");
+/** A month and day is kept in the reference year. */
+export function readMonthDay(item: unknown, options?: unknown): WallState {
+  const date = isObject(item)
+    ? monthDayOfObject(item, options)
+    : monthDayOfText(readText(item, MONTH_DAY_SHAPE, options));
+  return plainState("PlainMonthDay", date, 0, 0);
+}
+
+function monthDayOfObject(bag: Bag, options: unknown): PackedDate {
+  checkIsWhole(bag);
   const { year = REFERENCE_YEAR, month, monthCode, day } = bag;
-  if (day === undefined)
-    return dayInShape(readWithoutFields(bag, MONTH_DAY_SHAPE, options).epochDay, MONTH_DAY_SHAPE);
+  if (day === undefined) return monthDayOfText(readWithoutFields(bag, MONTH_DAY_SHAPE, options));
   checkCalendarFields(bag.calendar, bag.calendarId);
   return regulateDate(year, monthOfFields(month, monthCode), day, MONTH_DAY_SHAPE, rejectsIn(options));
 }
 
 /** A `Date`, or a value that went through `structuredClone`. */
-function readWithoutFields(item: Bag, shape: number, options: unknown): Wall {
-  if (isDate(item)) {
-    const { epochDay, msOfDay } = zonedOfDate(item, readOptions(options));
-    return wallOf(epochDay, msOfDay, 0);
-  }
+function readWithoutFields(item: Bag, shape: number, options: unknown): WallFields {
+  if (isDate(item)) return zonedOfDate(item, readOptions(options));
   const text = textOfClone(item);
   if (text !== undefined) return readText(text, shape, options);
   if (shape === TIME_SHAPE) throw noFields(TIME_FIELDS);
   throw missing(shape === MONTH_DAY_SHAPE || item.year !== undefined ? "day" : "year");
 }
 
-function readText(text: string, shape: number, options: unknown): Wall {
+function readText(text: unknown, shape: number, options: unknown): ParsedDateTime {
+  if (typeof text !== "string") throw wrongType(`a ${formOf(shape)}`, "text or an object", text);
   const parsed = parseDateTime(text, formOf(shape), allowsEndOfDay(options));
   if (parsed.offsetForm === "Z") throw isAnInstant(text, shape);
   if (shape !== TIME_SHAPE) checkCalendarId(parsed.calendar);
   rejectsIn(options);
-  if (!(shape & HAS_TIME)) parsed.msOfDay = 0;
-  if (!(shape & HAS_YEAR)) parsed.year = REFERENCE_YEAR;
-  return wallOfText(parsed);
+  return parsed;
 }
 
 function isAnInstant(text: string, shape: number): ZonekitRangeError {
@@ -161,15 +173,28 @@ function isAnInstant(text: string, shape: number): ZonekitRangeError {
   );
 }
 
-/** 24:00 becomes the next day's midnight. */
-export function wallOfText({ year, month, day, msOfDay = 0, ns }: ParsedDateTime): Wall {
-  const epochDay = epochDayOf(checkYear(year), month, day);
-  return msOfDay === MS_PER_DAY ? wallOf(epochDay + 1, 0, 0) : wallOf(epochDay, msOfDay, ns);
+export function dateOfText({ year, month, day }: WallFields): PackedDate {
+  return packDate(checkYear(year), month, day);
 }
 
-/** The same as a point. */
-export function wallOfParsed(parsed: ParsedDateTime): Point {
-  return pointOfWall(wallOfText(parsed));
+function monthDayOfText({ month, day }: WallFields): PackedDate {
+  return packDate(REFERENCE_YEAR, month, day);
+}
+
+/** 24:00 becomes the next day's midnight. */
+export function wallOfText(fields: WallFields): WallState {
+  const { msOfDay = 0, ns } = fields;
+  const date = dateOfText(fields);
+  return plainState("PlainDateTime", msOfDay < MS_PER_DAY ? date : dayAfter(date), msOfDay % MS_PER_DAY, ns);
+}
+
+export function timeOfText({ msOfDay = 0, ns }: WallFields): WallState {
+  return timeState("PlainTime", msOfDay % MS_PER_DAY, ns, 0);
+}
+
+/** The wall time as a point. The caller checks the range. */
+export function wallOfParsed({ year, month, day, msOfDay = 0, ns }: ParsedDateTime): Point {
+  return { ms: epochDayOf(checkYear(year), month, day) * MS_PER_DAY + msOfDay, ns };
 }
 
 export function instantOfDate(date: Date): Point {

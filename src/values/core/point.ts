@@ -1,5 +1,14 @@
 import { ZonekitRangeError } from "../../base/errors.js";
-import { type CivilDate, dateOfEpochDay, daysInMonth, epochDayOf } from "../../civil/calendar.js";
+import type { PackedDate } from "../../civil/calendar.js";
+import {
+  dayIn,
+  daysInMonth,
+  epochDayOfPacked,
+  monthIn,
+  packDate,
+  packEpochDay,
+  yearIn,
+} from "../../civil/calendar.js";
 import { MAX_EPOCH_MS, MS_PER_DAY, NS_PER_MS } from "../../civil/units.js";
 
 /**
@@ -98,24 +107,20 @@ function yearOutOfRange(year: number): ZonekitRangeError {
   return outOfRange(`the year ${year}`);
 }
 
-/** The epoch day some months later. A day that the month lacks becomes its last, unless `rejects`. */
-export function monthsAfter(start: CivilDate, months: number, rejects: boolean): number {
+/** Some months later. A day that the month lacks becomes its last, unless `rejects`. */
+export function monthsAfter(start: PackedDate, months: number, rejects: boolean): PackedDate {
   if (Math.abs(months) > MAX_YEAR * 24) throw outOfRange("the date");
   // Counted from a January long ago, the division is of positive integers.
-  const count = ((start.year + MAX_YEAR * 3) * 12 + start.month - 1 + months) | 0;
+  const count = ((yearIn(start) + MAX_YEAR * 3) * 12 + monthIn(start) - 1 + months) | 0;
   const year = checkYear(((count / 12) | 0) - MAX_YEAR * 3);
   const month = (count % 12) + 1;
-  const { day } = start;
-  return epochDayOf(
-    year,
-    month,
-    day <= 28 ? day : regulate("day", day, 1, daysInMonth(year, month), rejects),
-  );
+  const day = dayIn(start);
+  return packDate(year, month, day <= 28 ? day : regulate("day", day, 1, daysInMonth(year, month), rejects));
 }
 
-/** The same from an epoch day. */
+/** The same for an epoch day. */
 export function addMonths(epochDay: number, months: number, rejects = false): number {
-  return months === 0 ? epochDay : monthsAfter(dateOfEpochDay(epochDay), months, rejects);
+  return months === 0 ? epochDay : epochDayOfPacked(monthsAfter(packEpochDay(epochDay), months, rejects));
 }
 
 /** A field brought into its range, or refused. */

@@ -17,16 +17,16 @@ import {
   NO_AMOUNTS,
   timeMsOf,
 } from "./amounts.js";
-import { compareElapsed, type Elapsed, elapsedOf } from "./elapsed.js";
+import { compareElapsed, type Elapsed, sumOfElapsed } from "./elapsed.js";
 import { readZoned, zonedOfParsed } from "./exact.js";
 import { checkIsWhole, textOfClone } from "./objects.js";
 import { readDate, readTimeFields } from "./plain.js";
 import { roundedDifference, totalBetween, totalOfElapsed } from "./round-span.js";
 import { roundElapsed } from "./rounding.js";
 import type { DifferenceRounding } from "./rounding-options.js";
-import { compareStates, dateStateOf, WallState, wallStateOf, type ZonedState } from "./state.js";
+import { WallState, type ZonedState } from "./state.js";
 import { DAY, nsPer, UNITS } from "./units.js";
-import { checkDateTime } from "./wall.js";
+import { checkRange, compareStates, stateOnDay } from "./wall.js";
 
 /** Just under 2^53 seconds. */
 const NEARLY_TOO_MANY_DAYS = 1e11;
@@ -49,10 +49,10 @@ function readOrigin(item: unknown, database: unknown): WallState {
     if (clone !== undefined) return readOrigin(clone, database);
     if (item.timeZone !== undefined || item.timeZoneId !== undefined) return readZoned(item, { database });
   }
-  const epochDay = readDate(item);
+  const date = readDate(item);
   // The time of day plays no part, but must be one.
   if (isObject(item)) readTimeFields(item);
-  return dateStateOf("PlainDate", epochDay);
+  return date;
 }
 
 export function roundDuration(amounts: Amounts, rounding: DifferenceRounding, origin?: WallState): Amounts {
@@ -92,22 +92,14 @@ function fixedNsOf(amounts: Amounts): number {
   );
 }
 
-/** True of up to 104 days, and so of most durations that are added, totalled or compared. */
+/** True of up to 104 days, and so of most durations that are totalled or compared. */
 function isExact(ns: number): boolean {
   return Math.abs(ns) <= Number.MAX_SAFE_INTEGER;
 }
 
 export function sumOfDurations(a: Amounts, b: Amounts, sign: number): Amounts {
-  const nsOfA = fixedNsOf(a);
-  const nsOfB = fixedNsOf(b);
-  const length = isExact(Math.abs(nsOfA) + Math.abs(nsOfB))
-    ? elapsedOf(0, nsOfA + sign * nsOfB)
-    : sumOfLengths(fixedLengthOf(a, DAY), fixedLengthOf(b, DAY), sign);
+  const length = sumOfElapsed(fixedLengthOf(a, DAY), fixedLengthOf(b, DAY), sign);
   return amountsOfLength(length, Math.min(largestUnitOf(a), largestUnitOf(b)));
-}
-
-function sumOfLengths(a: Elapsed, b: Elapsed, sign: number): Elapsed {
-  return elapsedOf(a.days + sign * b.days, a.ns + sign * b.ns);
 }
 
 export function compareDurations(a: Amounts, b: Amounts, origin?: WallState): number {
@@ -132,7 +124,7 @@ function isSameDuration(a: Amounts, b: Amounts): boolean {
 function lengthFrom(date: WallState | undefined, amounts: Amounts): Elapsed {
   if (!date || hasFixedLength(amounts)) return fixedLengthOf(amounts, DAY);
   const { years, months, weeks, days } = amounts;
-  const calendarDays = epochDayAfter(date, dateAmounts(years, months, weeks, 0), 1, false) - date.epochDay;
+  const calendarDays = epochDayAfter(date, dateAmounts(years, months, weeks, 0)) - date.epochDay;
   return checkElapsed(elapsedOfTime(amounts, calendarDays + days));
 }
 
@@ -156,7 +148,5 @@ function needsRelativeTo(unit: number): ZonekitRangeError {
 function endOf(origin: WallState, amounts: Amounts): WallState {
   if (origin.zone) return addInZone(origin as ZonedState, amounts, 1, false);
   if (signOfAmounts(amounts) === 0) return origin;
-  checkDateTime(origin);
-  const { epochDay, msOfDay, ns } = checkDateTime(addToDateTime(origin, amounts, 1, false));
-  return wallStateOf("PlainDateTime", epochDay, msOfDay, ns, 0, undefined);
+  return addToDateTime(checkRange(stateOnDay(origin, "PlainDateTime", 0, 0, 0)), amounts, 1, false);
 }

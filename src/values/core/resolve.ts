@@ -3,13 +3,13 @@
 import { type Bag, isObject, readChoice } from "../../base/arguments.js";
 import { ZonekitRangeError } from "../../base/errors.js";
 import { formatOffset } from "../../civil/offset.js";
-import { MS_PER_DAY, NS_PER_MS, NS_PER_SECOND } from "../../civil/units.js";
+import { NS_PER_MS, NS_PER_SECOND } from "../../civil/units.js";
 import { formatDateTime, roundOffsetToMinute } from "../../text/format.js";
 import type { AmbiguousResolution } from "../../zone/period.js";
 import type { TimeZone } from "../../zone/time-zone.js";
 import { checkInstant, checkWall, dayOf, MAX_EPOCH_DAY, outOfRange, type Point, shifted } from "./point.js";
-import { wallStateOf, type ZonedState, zonedStateAt } from "./state.js";
-import { pointOfWall, type Wall, wallOf } from "./wall.js";
+import { WallState, type ZonedState } from "./state.js";
+import { pointOfState, SAFE_DAYS, stateOnDay, zonedStateAt } from "./wall.js";
 
 export const POLICIES = [
   "compatible",
@@ -80,15 +80,30 @@ export function readOffsetPolicy({ offset }: Bag, fallback: OffsetPolicy): Offse
 }
 
 /** When the zone's clocks show a wall time. Without a chooser, by the policy `compatible`. */
-export function placeWall(wall: Wall, zone: TimeZone, chooser?: Chooser): ZonedState {
-  const { epochDay, msOfDay, ns } = wall;
-  const offset =
-    chooser === undefined || takesFirst(chooser)
-      ? zone.firstOffsetAt(epochDay * MS_PER_DAY + msOfDay)
-      : undefined;
-  return offset === undefined
-    ? resolveWall(pointOfWall(wall), zone, chooser)
-    : wallStateOf("ZonedDateTime", epochDay, msOfDay, ns, offset, zone);
+export function placeWall(wall: WallState, zone: TimeZone, chooser?: Chooser): ZonedState {
+  const offset = chooser === undefined || takesFirst(chooser) ? zone.firstOffsetAt(wall.wallMs) : undefined;
+  return offset === undefined ? resolveWall(wall.wall, zone, chooser) : inZone(wall, offset, zone);
+}
+
+function inZone(wall: WallState, offsetSeconds: number, zone: TimeZone): ZonedState {
+  return new WallState("ZonedDateTime", wall.date, wall.epochDay, wall.msOfDay, wall.ns, offsetSeconds, zone);
+}
+
+/** Whether a state that was moved still has its zone's offset, as most have. */
+function isBorneOut(moved: ZonedState): boolean {
+  return Math.abs(moved.epochDay) < SAFE_DAYS && moved.zone.offsetAt(moved.epochMs) === moved.offsetSeconds;
+}
+
+/** What the zone's clocks show at the instant of a state that was moved. */
+export function keepInstant(moved: ZonedState): ZonedState {
+  return isBorneOut(moved) ? moved : zonedStateAt(checkInstant(pointOfState(moved)), moved.zone);
+}
+
+/** When they show its wall time. The policy says how much its old offset counts. */
+export function keepWallTime(moved: ZonedState, policy: OffsetPolicy, chooser?: Chooser): ZonedState {
+  if (policy !== "ignore" && isBorneOut(moved)) return moved;
+  const offset = { ns: moved.offsetSeconds * NS_PER_SECOND, policy, isRounded: false };
+  return settleOffset(moved.wall, moved.zone, offset, chooser);
 }
 
 /** The same for a wall time that is a point. */
@@ -105,8 +120,8 @@ function takesFirst({ repeated }: Chooser): boolean {
 }
 
 /** The first instant of a day, which is not midnight where that was skipped. */
-export function startOfDay(epochDay: number, zone: TimeZone): ZonedState {
-  return placeWall(wallOf(epochDay, 0, 0), zone, START_OF_DAY);
+export function startOfDay(day: WallState, zone: TimeZone): ZonedState {
+  return placeWall(stateOnDay(day, "PlainDate", 0, 0, 0), zone, START_OF_DAY);
 }
 
 function choose(wall: Point, zone: TimeZone, { skipped, repeated, refusal }: Chooser): Point {
@@ -128,19 +143,18 @@ function choose(wall: Point, zone: TimeZone, { skipped, repeated, refusal }: Cho
 
 /** Resolves a wall time that came with an offset, which the zone may or may not bear out. */
 export function resolveWithOffset(
-  wall: Wall,
+  wall: WallState,
   zone: TimeZone,
   offset: StatedOffset,
   chooser?: Chooser,
 ): ZonedState {
-  const { epochDay, msOfDay, ns } = wall;
-  const first = offset.policy === "ignore" ? undefined : zone.firstOffsetAt(epochDay * MS_PER_DAY + msOfDay);
+  const first = offset.policy === "ignore" ? undefined : zone.firstOffsetAt(wall.wallMs);
   return first !== undefined && first * NS_PER_SECOND === offset.ns
-    ? wallStateOf("ZonedDateTime", epochDay, msOfDay, ns, first, zone)
-    : settleOffset(pointOfWall(wall), zone, offset, chooser);
+    ? inZone(wall, first, zone)
+    : settleOffset(wall.wall, zone, offset, chooser);
 }
 
-/** The stated offset is not the first with which clocks show the wall time, so the policy decides. */
+/** A quick look did not bear the stated offset out, so the policy decides. */
 function settleOffset(wall: Point, zone: TimeZone, offset: StatedOffset, chooser?: Chooser): ZonedState {
   if (offset.policy === "ignore") return resolveWall(wall, zone, chooser);
   const readAt = (offsetNs: number) => zonedStateAt(checkInstant(shifted(wall, 0, -offsetNs)), zone);

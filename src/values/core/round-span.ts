@@ -2,16 +2,25 @@
 // are those of Temporal's RoundRelativeDuration: nudge the smallest unit, then carry into the larger ones.
 
 import { type Amounts, dateAmounts, negated } from "../../civil/amounts.js";
-import { NS_PER_DAY } from "../../civil/units.js";
 import { epochDayAfter } from "./add.js";
-import { balance, hasDatePart, NO_AMOUNTS } from "./amounts.js";
-import { datesBetween, pointOfState, pointOnDay, type Span, spanBetween } from "./difference.js";
-import { type Elapsed, elapsedBetween, elapsedOf, NO_TIME, pointAfter, quotient } from "./elapsed.js";
+import { balance, hasDatePart, lengthOfUnit, NO_AMOUNTS } from "./amounts.js";
+import { datesBetween, pointOnDay, type Span, spanBetween } from "./difference.js";
+import {
+  type Elapsed,
+  elapsedBetween,
+  elapsedOf,
+  NO_TIME,
+  pointAfter,
+  quotient,
+  signOfElapsed,
+  sumOfElapsed,
+} from "./elapsed.js";
 import { comparePoints, type Point } from "./point.js";
-import { expands, type Rounding, roundElapsed } from "./rounding.js";
+import { expands, mirrored, type Rounding, roundElapsed } from "./rounding.js";
 import type { DifferenceRounding } from "./rounding-options.js";
-import { compareStates, elapsedBetweenStates, type WallState } from "./state.js";
-import { DAY, HOUR, MONTH, NANOSECOND, nsPer, WEEK, YEAR } from "./units.js";
+import type { WallState } from "./state.js";
+import { DAY, HOUR, MONTH, NANOSECOND, WEEK, YEAR } from "./units.js";
+import { compareStates, elapsedBetweenStates, pointOfState } from "./wall.js";
 
 interface Nudged extends Span {
   /** Where the rounded span ends. */
@@ -32,10 +41,9 @@ export function directed(amounts: Amounts, sign: number): Amounts {
   return sign < 0 ? negated(amounts) : amounts;
 }
 
-/** The difference in units of fixed length: hours and below, and days where there is no zone. */
-export function exactDifference(elapsed: Elapsed, rounding: DifferenceRounding, sign: number): Amounts {
-  const { days, ns } = roundElapsed(elapsed, rounding);
-  return balance(sign > 0 ? { days, ns } : { days: 0 - days, ns: 0 - ns }, rounding.largestUnit, NO_AMOUNTS);
+/** A length in units that are fixed: hours and below, and days where there is no zone. */
+export function exactDifference(elapsed: Elapsed, rounding: DifferenceRounding): Amounts {
+  return balance(roundElapsed(elapsed, rounding), rounding.largestUnit, NO_AMOUNTS);
 }
 
 /** The difference between two dates, or two months, which need no rounding to their `finest` unit. */
@@ -58,16 +66,22 @@ export function roundedDifference(
   rounding: DifferenceRounding,
   sign: number,
 ): Amounts {
-  return hasVaryingLength(rounding.largestUnit, origin)
-    ? directed(calendarDifference(origin, end, rounding), sign)
-    : exactDifference(elapsedBetweenStates(origin, end), rounding, sign);
+  if (hasVaryingLength(rounding.largestUnit, origin)) return calendarDifference(origin, end, rounding, sign);
+  return exactDifference(elapsedBetweenStates(sign > 0 ? origin : end, sign > 0 ? end : origin), rounding);
 }
 
-function calendarDifference(origin: WallState, end: WallState, rounding: DifferenceRounding): Amounts {
+function calendarDifference(
+  origin: WallState,
+  end: WallState,
+  rounding: DifferenceRounding,
+  sign: number,
+): Amounts {
   const span = spanBetween(origin, end, rounding.largestUnit);
   const isExact = rounding.unit === NANOSECOND && rounding.increment === 1;
-  const { date, time } = isExact ? span : roundSpan(origin, span, end, rounding);
-  return balance(time, origin.zone ? HOUR : DAY, date);
+  const { date, time } = isExact
+    ? span
+    : roundSpan(origin, span, end, sign > 0 ? rounding : mirrored(rounding));
+  return directed(balance(time, origin.zone ? HOUR : DAY, date), sign);
 }
 
 function roundSpan(origin: WallState, span: Span, end: WallState, rounding: DifferenceRounding): Span {
@@ -92,7 +106,7 @@ export function totalBetween(origin: WallState, end: WallState, unit: number): n
 
 /** In a unit from the day of 24 hours down. */
 export function totalOfElapsed(elapsed: Elapsed, unit: number): number {
-  return quotient(0, elapsed, { days: 0, ns: nsPer(unit) });
+  return quotient(0, elapsed, lengthOfUnit(unit));
 }
 
 function hasVaryingLength(unit: number, { zone }: WallState): boolean {
@@ -100,7 +114,7 @@ function hasVaryingLength(unit: number, { zone }: WallState): boolean {
 }
 
 function pointAfterDate(origin: WallState, date: Amounts): Point {
-  return hasDatePart(date) ? pointOnDay(origin, epochDayAfter(origin, date, 1, false)) : pointOfState(origin);
+  return hasDatePart(date) ? pointOnDay(origin, epochDayAfter(origin, date)) : pointOfState(origin);
 }
 
 function amountOf({ years, months, weeks, days }: Amounts, unit: number): number {
@@ -159,11 +173,11 @@ function nudgeCalendarUnit(
     rounding.unit,
     rounding.increment,
   );
-  const { days, ns } = elapsedBetween(near.end, end);
-  const pastHalf = (2 * sign * days - length.days) * NS_PER_DAY + (2 * sign * ns - length.ns);
+  const excess = elapsedBetween(near.end, end);
+  const pastHalf = -signOfElapsed(sumOfElapsed(length, sumOfElapsed(excess, excess, 1), -sign));
   const isFar =
     comparePoints(end, far.end) === 0 ||
-    (sign * (days + ns) > 0 && expands(rounding.mode, sign, pastHalf, near.count));
+    (signOfElapsed(excess) === sign && expands(rounding.mode, sign, pastHalf, near.count));
   const chosen = isFar ? far : near;
   return { date: chosen.date, time: NO_TIME, end: chosen.end, hasGrown: chosen.count !== first };
 }
@@ -171,7 +185,7 @@ function nudgeCalendarUnit(
 /** Time that rounds up to the length of its day, be that 23 hours or 25, becomes a day. */
 function nudgeZonedTime(origin: WallState, { date, time }: Span, sign: number, rounding: Rounding): Nudged {
   const nextDate = cutAt(date, DAY, date.days + sign);
-  const dayStart = pointOnDay(origin, epochDayAfter(origin, date, 1, false));
+  const dayStart = pointOnDay(origin, epochDayAfter(origin, date));
   const dayEnd = pointAfterDate(origin, nextDate);
   const rounded = roundElapsed(time, rounding);
   const end = pointAfter(dayStart, rounded);
@@ -184,12 +198,13 @@ function nudgeZonedTime(origin: WallState, { date, time }: Span, sign: number, r
 }
 
 function nudgeTime({ date, time }: Span, end: Point, sign: number, rounding: Rounding): Nudged {
-  const exact = elapsedOf(date.days + time.days, time.ns);
-  const { days, ns } = roundElapsed(exact, rounding);
+  const exact = elapsedOf(date.days + time.days, time.ms, time.ns);
+  const rounded = roundElapsed(exact, rounding);
+  const { days, ms, ns } = rounded;
   return {
     date: cutAt(date, DAY, days),
-    time: { days: 0, ns },
-    end: pointAfter(end, elapsedOf(days - exact.days, ns - exact.ns)),
+    time: { days: 0, ms, ns },
+    end: pointAfter(end, sumOfElapsed(rounded, exact, -1)),
     hasGrown: Math.sign(days - date.days) === sign,
   };
 }

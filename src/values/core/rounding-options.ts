@@ -11,7 +11,7 @@ import {
 import { quote } from "../../base/quote.js";
 import { NS_PER_DAY } from "../../civil/units.js";
 import type { Precision } from "../../text/format.js";
-import { mirrored, ROUNDING_MODES, type Rounding, type RoundingMode } from "./rounding.js";
+import { ROUNDING_MODES, type Rounding, type RoundingMode } from "./rounding.js";
 import { DAY, HOUR, MINUTE, NANOSECOND, nsPer, SECOND, UNITS, unitNamed, YEAR } from "./units.js";
 
 const MAX_INCREMENT = 1e9;
@@ -107,15 +107,11 @@ export function readInstantRounding(roundTo: unknown): Rounding {
   return { unit, increment, mode: readMode(roundingMode, "halfExpand") };
 }
 
-/** The options of `until`, or of `since` if `sign` is -1, whose result is negated after it is rounded. */
-export function readDifferenceRounding(
-  options: unknown,
-  units: DifferenceUnits,
-  sign: number,
-): DifferenceRounding {
+/** The options of `until` and `since`. */
+export function readDifferenceRounding(options: unknown, units: DifferenceUnits): DifferenceRounding {
   return options === undefined
     ? units.withoutOptions
-    : readSpanRounding(readOptions(options), units, "trunc", sign);
+    : readSpanRounding(readOptions(options), units, "trunc");
 }
 
 /** The options of a difference, or of a duration's `round`. */
@@ -123,7 +119,6 @@ export function readSpanRounding(
   { smallestUnit, largestUnit, roundingIncrement, roundingMode }: Bag,
   { largest, smallest, defaultLargest }: UnitRange,
   defaultMode: RoundingMode,
-  sign: number,
 ): DifferenceRounding {
   const unit =
     smallestUnit === undefined ? smallest : readUnit("smallestUnit", smallestUnit, largest, smallest);
@@ -131,7 +126,7 @@ export function readSpanRounding(
   return {
     unit,
     increment: roundingIncrement === undefined ? 1 : readIncrementOf(unit, roundingIncrement, MAX_INCREMENT),
-    mode: sign < 0 ? mirrored(mode) : mode,
+    mode,
     largestUnit:
       largestUnit === undefined || largestUnit === "auto"
         ? Math.min(defaultLargest, unit)
@@ -139,13 +134,27 @@ export function readSpanRounding(
   };
 }
 
-/** How `toString` ends a time, and the rounding that goes with it, if any. */
-export function readPrecision(
-  givenOptions: unknown,
-  largest = MINUTE,
-): { readonly precision: Precision; readonly rounding: Rounding | undefined } {
-  if (givenOptions === undefined) return { precision: "auto", rounding: undefined };
-  const options = readOptions(givenOptions);
+/** How `toString` ends a time, and the rounding that must come first, if any. */
+interface Ending {
+  readonly precision: Precision;
+  readonly rounding: Rounding | undefined;
+}
+
+const AS_IT_IS: Ending = { precision: "auto", rounding: undefined };
+
+/** For a time. Text cuts off the digits that it does not show, which is all that `trunc` would do to them. */
+export function readPrecision(options: unknown): Ending {
+  if (options === undefined) return AS_IT_IS;
+  const ending = readEnding(readOptions(options), MINUTE);
+  const { precision, rounding } = ending;
+  return precision !== "minute" && rounding?.mode === "trunc" ? { precision, rounding: undefined } : ending;
+}
+
+export function readDurationPrecision(options: unknown): Ending {
+  return options === undefined ? AS_IT_IS : readEnding(readOptions(options), SECOND);
+}
+
+function readEnding(options: Bag, largest: number): Ending {
   const mode = readMode(options.roundingMode, "trunc");
   let digits = readDigits(options.fractionalSecondDigits);
   if (options.smallestUnit !== undefined) {

@@ -1,8 +1,10 @@
-import { NS_PER_DAY } from "../../civil/units.js";
-import { type Elapsed, elapsedOf, signOfElapsed } from "./elapsed.js";
+import { MS_PER_DAY, NS_PER_DAY, NS_PER_MS } from "../../civil/units.js";
+import { type Elapsed, elapsedOf, signed, signOfElapsed } from "./elapsed.js";
 import type { Point } from "./point.js";
-import { DAY, NANOSECOND, nsPer } from "./units.js";
-import { nsOfDay, pointOfWall, type TimeOfDay, type Wall, wallAfter, wallAt } from "./wall.js";
+import { dayOf } from "./point.js";
+import type { WallState } from "./state.js";
+import { DAY, MILLISECOND, msPer, NANOSECOND, nsPer } from "./units.js";
+import { movedByDays } from "./wall.js";
 
 export const ROUNDING_MODES = [
   "ceil",
@@ -19,17 +21,23 @@ export const ROUNDING_MODES = [
 /** Which way to round: always one way, or to the nearer step and that way only from exactly half. */
 export type RoundingMode = (typeof ROUNDING_MODES)[number];
 
+const MIRRORED_MODES: { readonly [Mode in RoundingMode]?: RoundingMode } = {
+  ceil: "floor",
+  floor: "ceil",
+  halfCeil: "halfFloor",
+  halfFloor: "halfCeil",
+};
+
 export interface Rounding {
   readonly unit: number;
   readonly increment: number;
   readonly mode: RoundingMode;
 }
 
-/** The mode that rounds `-x` as the given one rounds `x`. */
-export function mirrored(mode: RoundingMode): RoundingMode {
-  if (mode === "ceil" || mode === "floor") return mode === "ceil" ? "floor" : "ceil";
-  if (mode === "halfCeil" || mode === "halfFloor") return mode === "halfCeil" ? "halfFloor" : "halfCeil";
-  return mode;
+/** What rounds `-x` as the given one rounds `x`. */
+export function mirrored<R extends Rounding>(rounding: R): R {
+  const mode = MIRRORED_MODES[rounding.mode];
+  return mode ? { ...rounding, mode } : rounding;
 }
 
 /**
@@ -45,62 +53,88 @@ export function expands(mode: RoundingMode, sign: number, pastHalf: number, near
   return mode === "halfExpand" || mode === (sign > 0 ? "halfCeil" : "halfFloor");
 }
 
-/** Rounds the size of an amount with that sign. `stepsBefore` others came first, which decides what is even. */
-export function roundSize(
-  size: number,
-  step: number,
-  mode: RoundingMode,
-  sign: number,
-  stepsBefore: number,
-): number {
-  const count = Math.floor(size / step);
-  const excess = size - count * step;
-  if (excess === 0) return size;
-  return (expands(mode, sign, 2 * excess - step, stepsBefore + count) ? count + 1 : count) * step;
-}
-
 /** Rounds a length of time, to days of 24 hours at the most. */
 export function roundElapsed(elapsed: Elapsed, rounding: Rounding): Elapsed {
-  const isRound = rounding.increment === 1 && (rounding.unit === NANOSECOND || elapsed.ns === 0);
-  if (isRound) return elapsed;
-  return rounding.unit === DAY ? roundToDays(elapsed, rounding) : roundWithinDay(elapsed, rounding);
+  return rounding.unit === NANOSECOND && rounding.increment === 1 ? elapsed : roundLength(elapsed, rounding);
 }
 
-function roundToDays(elapsed: Elapsed, { increment, mode }: Rounding): Elapsed {
+function roundLength(elapsed: Elapsed, rounding: Rounding): Elapsed {
   const sign = signOfElapsed(elapsed);
-  const count = Math.floor(Math.abs(elapsed.days) / increment);
-  const excessDays = Math.abs(elapsed.days) - count * increment;
-  if (excessDays === 0 && elapsed.ns === 0) return elapsed;
-  const pastHalf = (2 * excessDays - increment) * NS_PER_DAY + 2 * Math.abs(elapsed.ns);
-  return elapsedOf(sign * (expands(mode, sign, pastHalf, count) ? count + 1 : count) * increment, 0);
+  const { days } = elapsed;
+  if (rounding.unit === DAY) return { days: signed(sign, roundDays(elapsed, rounding, sign)), ms: 0, ns: 0 };
+  const { ms, ns } = roundAfterDays(days, Math.abs(elapsed.ms), Math.abs(elapsed.ns), rounding, sign);
+  return elapsedOf(days, signed(sign, ms), signed(sign, ns));
 }
 
-function roundWithinDay(elapsed: Elapsed, rounding: Rounding): Elapsed {
-  const sign = signOfElapsed(elapsed);
-  return elapsedOf(elapsed.days, sign * roundAfterDays(elapsed.days, Math.abs(elapsed.ns), rounding, sign));
-}
-
-/** Every step of a time unit fits evenly into a day, so whole days matter only for what is even. */
-function roundAfterDays(days: number, ns: number, { unit, increment, mode }: Rounding, sign: number): number {
-  const stepNs = nsPer(unit) * increment;
-  return roundSize(ns, stepNs, mode, sign, mode === "halfEven" ? (days % 2) * (NS_PER_DAY / stepNs) : 0);
+/** The size of the result. */
+function roundDays({ days, ms, ns }: Elapsed, { increment, mode }: Rounding, sign: number): number {
+  const count = Math.floor(Math.abs(days) / increment);
+  const excessDays = Math.abs(days) - count * increment;
+  const restNs = Math.abs(ms * NS_PER_MS + ns);
+  const pastHalf = (2 * excessDays - increment) * NS_PER_DAY + 2 * restNs;
+  return (excessDays + restNs > 0 && expands(mode, sign, pastHalf, count) ? count + 1 : count) * increment;
 }
 
 /** Steps count from 1970, and `trunc` is towards the past on both sides of it. */
 export function roundInstant(point: Point, rounding: Rounding): Point {
-  const wall = wallAt(point);
-  return pointOfWall(wallAfter(wall.epochDay, roundAfterDays(wall.epochDay, nsOfDay(wall), rounding, 1)));
+  const epochDay = dayOf(point.ms);
+  const midnightMs = epochDay * MS_PER_DAY;
+  const { ms, ns } = roundAfterDays(epochDay, (point.ms - midnightMs) | 0, point.ns, rounding, 1);
+  return { ms: midnightMs + ms, ns };
 }
 
 /** Steps count from the start of the next larger unit, which decides what is even. */
-export function roundTime(epochDay: number, time: TimeOfDay, { unit, increment, mode }: Rounding): Wall {
-  const ns = nsOfDay(time);
-  const stepNs = nsPer(unit) * increment;
-  const stepsBefore = mode === "halfEven" ? -stepsInLargerUnits(ns, unit, stepNs) : 0;
-  return wallAfter(epochDay, roundSize(ns, stepNs, mode, 1, stepsBefore));
+export function roundWall<S extends WallState>(wall: S, rounding: Rounding): S {
+  const stepsBefore = rounding.mode === "halfEven" ? -stepsInLargerUnits(wall, rounding) : 0;
+  const { ms, ns } = roundPartOfDay(wall.msOfDay, wall.ns, rounding, 1, stepsBefore);
+  return ms < MS_PER_DAY ? movedByDays(wall, 0, ms, ns) : movedByDays(wall, 1, 0, 0);
 }
 
-function stepsInLargerUnits(ns: number, unit: number, stepNs: number): number {
+function stepsInLargerUnits({ msOfDay, ns }: WallState, { unit, increment }: Rounding): number {
   const largerNs = nsPer(Math.max(DAY, unit - 1));
-  return Math.floor(ns / largerNs) * (largerNs / stepNs);
+  return Math.floor((msOfDay * NS_PER_MS + ns) / largerNs) * (largerNs / (nsPer(unit) * increment));
+}
+
+/** Every step of a time unit fits evenly into a day, so whole days matter only for what is even. */
+function roundAfterDays(days: number, ms: number, ns: number, rounding: Rounding, sign: number): Elapsed {
+  const { unit, increment, mode } = rounding;
+  const stepsBefore = mode === "halfEven" ? (days % 2) * (NS_PER_DAY / (nsPer(unit) * increment)) : 0;
+  return roundPartOfDay(ms, ns, rounding, sign, stepsBefore);
+}
+
+/**
+ * Rounds the size of an amount with that sign. `stepsBefore` others came first, which decides what is even.
+ * The result's `ms` may be a whole day.
+ */
+function roundPartOfDay(
+  ms: number,
+  ns: number,
+  rounding: Rounding,
+  sign: number,
+  stepsBefore: number,
+): Elapsed {
+  const { unit, increment, mode } = rounding;
+  if (unit > MILLISECOND) return roundFinely(ms * NS_PER_MS + ns, rounding, sign, stepsBefore);
+  const stepMs = msPer(unit) * increment;
+  const count = (ms / stepMs) | 0;
+  const excessMs = ms - count * stepMs;
+  const pastHalf = (2 * excessMs - stepMs) * NS_PER_MS + 2 * ns;
+  const isUp = excessMs + ns > 0 && expands(mode, sign, pastHalf, stepsBefore + count);
+  return { days: 0, ms: (isUp ? count + 1 : count) * stepMs, ns: 0 };
+}
+
+/** The same for steps that need not be whole milliseconds. */
+function roundFinely(
+  ns: number,
+  { unit, increment, mode }: Rounding,
+  sign: number,
+  stepsBefore: number,
+): Elapsed {
+  const stepNs = nsPer(unit) * increment;
+  const count = Math.floor(ns / stepNs);
+  const excessNs = ns - count * stepNs;
+  const isUp = excessNs > 0 && expands(mode, sign, 2 * excessNs - stepNs, stepsBefore + count);
+  const roundedNs = (isUp ? count + 1 : count) * stepNs;
+  const ms = (roundedNs / NS_PER_MS) | 0;
+  return { days: 0, ms, ns: (roundedNs - ms * NS_PER_MS) | 0 };
 }

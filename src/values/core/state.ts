@@ -1,23 +1,21 @@
 // A value keeps all that it knows in one property, its state. So no assignment to a value can set one part
-// against another, deep equality tells values apart, and the algorithms meet three classes in place of eleven.
+// against another, deep equality tells values apart, and the algorithms meet two classes in place of ten.
 //
 // Each state's tag is its text. A failed `node:assert` ignores how a value prints itself, but shows that tag.
 
-import { packEpochDay } from "../../civil/calendar.js";
+import type { PackedDate } from "../../civil/calendar.js";
+import { dayIn, monthIn, yearIn } from "../../civil/calendar.js";
 import { formatOffset } from "../../civil/offset.js";
-import { MS_PER_DAY, MS_PER_SECOND, NS_PER_MS } from "../../civil/units.js";
+import { MS_PER_DAY, MS_PER_SECOND } from "../../civil/units.js";
 import { formatDate, formatDateTime, formatTime } from "../../text/format.js";
 import type { TimeZone } from "../../zone/time-zone.js";
-import { type Elapsed, elapsedOf } from "./elapsed.js";
 import type { Point } from "./point.js";
-import type { TimeOfDay, Wall } from "./wall.js";
 
-type WallType =
+export type WallType =
   | "ZonedDateTime"
-  | `${"Plain" | "Offset"}${"DateTime" | "Date"}`
+  | `${"Plain" | "Offset"}${"DateTime" | "Date" | "Time"}`
   | "PlainYearMonth"
-  | "PlainMonthDay"
-  | "OffsetTime";
+  | "PlainMonthDay";
 
 export class InstantState implements Point {
   declare readonly type: "Instant";
@@ -36,33 +34,17 @@ export class InstantState implements Point {
   }
 }
 
-export class TimeState implements TimeOfDay, Point {
-  declare readonly type: "PlainTime";
-  declare readonly msOfDay: number;
-  declare readonly ns: number;
-
-  constructor(msOfDay: number, ns: number) {
-    this.type = "PlainTime";
-    this.msOfDay = msOfDay | 0;
-    this.ns = ns | 0;
-  }
-
-  get ms(): number {
-    return this.msOfDay;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return textOfState(this);
-  }
-}
-
-/** The state of every other point in time: a wall time, with its date worked out once. */
-export class WallState<Zone extends TimeZone | undefined = TimeZone | undefined> implements Wall, Point {
+/**
+ * The state of every other point in time: a wall time in small integers, which V8 stores with no box and
+ * divides with no floating point.
+ */
+export class WallState<Zone extends TimeZone | undefined = TimeZone | undefined> implements Point {
   declare readonly type: WallType;
-  /** As `packDate` gives it. */
-  declare readonly date: number;
+  /** The day is kept in both forms, since fields and months need one, and days and instants the other. */
+  declare readonly date: PackedDate;
   declare readonly epochDay: number;
   declare readonly msOfDay: number;
+  /** Nanoseconds after `msOfDay`: 0 to 999,999. */
   declare readonly ns: number;
   /** 0 for a plain value. */
   declare readonly offsetSeconds: number;
@@ -71,7 +53,7 @@ export class WallState<Zone extends TimeZone | undefined = TimeZone | undefined>
   /** It only stores, since a constructor that V8 does not inline costs more than all the arithmetic. */
   constructor(
     type: WallType,
-    date: number,
+    date: PackedDate,
     epochDay: number,
     msOfDay: number,
     ns: number,
@@ -88,15 +70,15 @@ export class WallState<Zone extends TimeZone | undefined = TimeZone | undefined>
   }
 
   get year(): number {
-    return this.date >> 9;
+    return yearIn(this.date);
   }
 
   get month(): number {
-    return (this.date >> 5) & 15;
+    return monthIn(this.date);
   }
 
   get day(): number {
-    return this.date & 31;
+    return dayIn(this.date);
   }
 
   get wallMs(): number {
@@ -123,61 +105,13 @@ export class WallState<Zone extends TimeZone | undefined = TimeZone | undefined>
 
 export type ZonedState = WallState<TimeZone>;
 
-export function wallStateOf<Zone extends TimeZone | undefined>(
-  type: WallType,
-  epochDay: number,
-  msOfDay: number,
-  ns: number,
-  offsetSeconds: number,
-  zone: Zone,
-): WallState<Zone> {
-  return new WallState(
-    type,
-    packEpochDay(epochDay | 0),
-    epochDay | 0,
-    msOfDay | 0,
-    ns | 0,
-    offsetSeconds | 0,
-    zone,
-  );
-}
-
-export function dateStateOf(type: WallType, epochDay: number): WallState {
-  return wallStateOf(type, epochDay, 0, 0, 0, undefined);
-}
-
-/** A plain value on the day of another, whose date need not be worked out again. */
-export function plainStateOn(day: WallState, type: WallType, msOfDay: number, ns: number): WallState {
-  return new WallState(type, day.date, day.epochDay, msOfDay, ns, 0, undefined);
-}
-
-/** What the zone's clocks show at an instant. */
-export function zonedStateOf(epochMs: number, ns: number, zone: TimeZone): ZonedState {
-  const offsetSeconds = zone.offsetAt(epochMs);
-  const wallMs = epochMs + offsetSeconds * MS_PER_SECOND;
-  const epochDay = Math.floor(wallMs / MS_PER_DAY);
-  return wallStateOf("ZonedDateTime", epochDay, wallMs - epochDay * MS_PER_DAY, ns, offsetSeconds, zone);
-}
-
-export function zonedStateAt({ ms, ns }: Point, zone: TimeZone): ZonedState {
-  return zonedStateOf(ms, ns, zone);
-}
-
-/** -1, 0 or 1, by instant. A plain value counts as in UTC. */
-export function compareStates(a: WallState, b: WallState): number {
-  if (a.offsetSeconds !== b.offsetSeconds) return Math.sign(a.epochMs - b.epochMs || a.ns - b.ns) | 0;
-  return Math.sign(a.epochDay - b.epochDay || a.msOfDay - b.msOfDay || a.ns - b.ns);
-}
-
-export function elapsedBetweenStates(start: WallState, end: WallState): Elapsed {
-  const ms = end.msOfDay - start.msOfDay - (end.offsetSeconds - start.offsetSeconds) * MS_PER_SECOND;
-  return elapsedOf(end.epochDay - start.epochDay, ms * NS_PER_MS + (end.ns - start.ns));
-}
-
 /** What is left of any state after `structuredClone`. */
-export interface BareState extends Partial<Wall> {
+export interface BareState {
   readonly type: string;
   readonly ms?: number;
+  readonly epochDay?: number;
+  readonly msOfDay?: number;
+  readonly ns: number;
   readonly offsetSeconds?: number;
   readonly zone?: { readonly name: string } | undefined;
 }

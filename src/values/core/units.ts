@@ -39,6 +39,13 @@ export function nsPer(unit: number): number {
   return UNIT_NS[unit - DAY]!;
 }
 
+const UNIT_MS = [86_400_000, 3_600_000, 60_000, 1000, 1];
+
+/** The same for one from the day to the millisecond. */
+export function msPer(unit: number): number {
+  return UNIT_MS[unit - DAY]!;
+}
+
 /** The rank of a unit's name, singular or plural, or else -1. */
 export function unitNamed(name: unknown): number {
   // biome-ignore format: one line for each unit

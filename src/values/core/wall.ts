@@ -1,48 +1,141 @@
-// Wall times as three small integers, which V8 keeps in an object with no box and divides with no floating point.
+// Making wall states, and moving them. A state that is moved keeps its type, its offset and its zone, so each
+// algorithm serves all types. Whether a zone bears the new wall time out is for resolve.ts to say.
 
-import { MS_PER_DAY, NS_PER_DAY, NS_PER_MS } from "../../civil/units.js";
-import { MAX_EPOCH_DAY, outOfRange, type Point } from "./point.js";
+import type { PackedDate } from "../../civil/calendar.js";
+import { epochDayOfPacked, packEpochDay } from "../../civil/calendar.js";
+import { MS_PER_DAY, MS_PER_SECOND, NS_PER_MS } from "../../civil/units.js";
+import type { TimeZone } from "../../zone/time-zone.js";
+import type { Elapsed } from "./elapsed.js";
+import { elapsedOf } from "./elapsed.js";
+import type { Point } from "./point.js";
+import { checkDay, checkInstant, checkMonth, checkWall, MAX_EPOCH_DAY } from "./point.js";
+import type { WallType, ZonedState } from "./state.js";
+import { WallState } from "./state.js";
 
-export interface TimeOfDay {
-  readonly msOfDay: number;
-  /** Nanoseconds after `msOfDay`: 0 to 999,999. */
-  readonly ns: number;
+/** The date of a time of day. It has no month, so it is not one that a date can have. */
+const NO_DATE = 0;
+
+/** Nearer to 1970 than this, any wall time of any type and at any offset is in range. */
+export const SAFE_DAYS = MAX_EPOCH_DAY - 2;
+
+/** A plain value on a date. Checks the range. */
+export function plainState(type: WallType, date: PackedDate, msOfDay: number, ns: number): WallState {
+  return checkRange(new WallState(type, date, epochDayOfPacked(date), msOfDay, ns, 0, undefined));
 }
 
-export interface Wall extends TimeOfDay {
-  readonly epochDay: number;
+/** A time of day, which is on the first day of its time line. */
+export function timeState(type: WallType, msOfDay: number, ns: number, offsetSeconds: number): WallState {
+  return new WallState(type, NO_DATE, 0, msOfDay, ns, offsetSeconds, undefined);
 }
 
-export function wallOf(epochDay: number, msOfDay: number, ns: number): Wall {
-  return { epochDay, msOfDay, ns };
+/** A value of any type on the day of another. Checks nothing. */
+export function stateOnDay(
+  day: WallState,
+  type: WallType,
+  msOfDay: number,
+  ns: number,
+  offsetSeconds: number,
+): WallState {
+  return new WallState(type, day.date, day.epochDay, msOfDay, ns, offsetSeconds, undefined);
 }
 
-export function wallAt({ ms, ns }: Point): Wall {
-  const epochDay = Math.floor(ms / MS_PER_DAY);
-  return wallOf(epochDay, (ms - epochDay * MS_PER_DAY) | 0, ns);
+/** The midnight of an epoch day. Checks nothing. */
+export function midnightState(type: WallType, epochDay: number): WallState {
+  return new WallState(type, packEpochDay(epochDay | 0), epochDay | 0, 0, 0, 0, undefined);
 }
 
-/** So many nanoseconds after a midnight. They may be negative, or more than a day's. */
-export function wallAfter(epochDay: number, nsAfterMidnight: number): Wall {
-  const days =
-    nsAfterMidnight >= 0 && nsAfterMidnight < NS_PER_DAY ? 0 : Math.floor(nsAfterMidnight / NS_PER_DAY);
-  const nsOfDay = nsAfterMidnight - days * NS_PER_DAY;
-  const msOfDay = (nsOfDay / NS_PER_MS) | 0;
-  return wallOf(epochDay + days, msOfDay, (nsOfDay - msOfDay * NS_PER_MS) | 0);
+/** From a place on the wall clock's time line. Checks nothing. */
+export function stateOfWallMs<Zone extends TimeZone | undefined>(
+  type: WallType,
+  wallMs: number,
+  ns: number,
+  offsetSeconds: number,
+  zone: Zone,
+): WallState<Zone> {
+  const epochDay = Math.floor(wallMs / MS_PER_DAY) | 0;
+  const msOfDay = (wallMs - epochDay * MS_PER_DAY) | 0;
+  return new WallState(type, packEpochDay(epochDay), epochDay, msOfDay, ns | 0, offsetSeconds | 0, zone);
 }
 
-export function pointOfWall({ epochDay, msOfDay, ns }: Wall): Point {
-  return { ms: epochDay * MS_PER_DAY + msOfDay, ns };
+/** What the zone's clocks show at an instant. Checks nothing. */
+export function zonedStateOf(epochMs: number, ns: number, zone: TimeZone): ZonedState {
+  const offsetSeconds = zone.offsetAt(epochMs);
+  return stateOfWallMs("ZonedDateTime", epochMs + offsetSeconds * MS_PER_SECOND, ns, offsetSeconds, zone);
 }
 
-export function nsOfDay({ msOfDay, ns }: TimeOfDay): number {
-  return msOfDay * NS_PER_MS + ns;
+export function zonedStateAt({ ms, ns }: Point, zone: TimeZone): ZonedState {
+  return zonedStateOf(ms, ns, zone);
 }
 
-/** The same range as `checkWall`'s: all the dates, but for the first one's midnight. */
-export function checkDateTime<W extends Wall>(wall: W): W {
-  const { epochDay } = wall;
-  if (Math.abs(epochDay) <= MAX_EPOCH_DAY || (epochDay === -MAX_EPOCH_DAY - 1 && nsOfDay(wall) > 0))
-    return wall;
-  throw outOfRange("the date-time");
+export function pointOfState({ ms, ns }: WallState): Point {
+  return { ms, ns };
+}
+
+/** Another date and time. Checks the range. */
+export function movedTo<S extends WallState>(start: S, date: PackedDate, msOfDay: number, ns: number): S {
+  const epochDay = date === start.date ? start.epochDay : epochDayOfPacked(date);
+  return checkRange(
+    new WallState(start.type, date, epochDay, msOfDay, ns, start.offsetSeconds, start.zone) as S,
+  );
+}
+
+/** A time on the day so many days later, which a time of day ignores. Checks the range. */
+export function movedByDays<S extends WallState>(start: S, days: number, msOfDay: number, ns: number): S {
+  let { date, epochDay } = start;
+  if (days !== 0 && date !== NO_DATE) {
+    epochDay = checkDay(epochDay + days) | 0;
+    date = packEpochDay(epochDay);
+  }
+  return checkRange(
+    new WallState(start.type, date, epochDay, msOfDay, ns, start.offsetSeconds, start.zone) as S,
+  );
+}
+
+/** Later by days, up to three days' milliseconds, and up to a millisecond's nanoseconds. Any may be negative. */
+export function movedBy<S extends WallState>(start: S, days: number, ms: number, ns: number): S {
+  const sumNs = start.ns + ns;
+  const carriedMs = carryOf(sumNs, NS_PER_MS);
+  const sumMs = start.msOfDay + ms + carriedMs;
+  const carriedDays = carryOf(sumMs, MS_PER_DAY);
+  return movedByDays(
+    start,
+    days + carriedDays,
+    sumMs - carriedDays * MS_PER_DAY,
+    sumNs - carriedMs * NS_PER_MS,
+  );
+}
+
+/** The quotient, rounded down, of an amount that is no less than -4 sizes. Made positive, it needs only integers. */
+function carryOf(amount: number, size: number): number {
+  return (((amount + 4 * size) / size) | 0) - 4;
+}
+
+export function checkRange<S extends WallState>(state: S): S {
+  return Math.abs(state.epochDay) < SAFE_DAYS ? state : checkNearEnd(state);
+}
+
+function checkNearEnd<S extends WallState>(state: S): S {
+  const { type, epochDay, ns } = state;
+  if (type.startsWith("Offset")) checkInstant({ ms: state.epochMs, ns });
+  else if (type.endsWith("DateTime")) checkWall(state.wall);
+  else if (type === "PlainYearMonth") checkMonth(epochDay - state.day + 1);
+  else checkDay(epochDay);
+  return state;
+}
+
+/** -1, 0 or 1, by instant. A plain value counts as in UTC. */
+export function compareStates(a: WallState, b: WallState): number {
+  const days = a.epochDay - b.epochDay;
+  // Clocks are never four days apart, and fewer days' milliseconds are a small integer.
+  if (Math.abs(days) > 3) return Math.sign(days);
+  return Math.sign(days * MS_PER_DAY + msApart(b, a) || a.ns - b.ns);
+}
+
+export function elapsedBetweenStates(start: WallState, end: WallState): Elapsed {
+  return elapsedOf(end.epochDay - start.epochDay, msApart(start, end), end.ns - start.ns);
+}
+
+/** From one time of day to the other, as if they were on the same date. */
+function msApart(start: WallState, end: WallState): number {
+  return end.msOfDay - start.msOfDay - (end.offsetSeconds - start.offsetSeconds) * MS_PER_SECOND;
 }

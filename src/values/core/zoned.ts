@@ -3,20 +3,20 @@
 import { readChoice, readOptions, readShorthand } from "../../base/arguments.js";
 import { ZonekitRangeError } from "../../base/errors.js";
 import type { Amounts } from "../../civil/amounts.js";
-import { MS_PER_HOUR, NS_PER_MS, NS_PER_SECOND } from "../../civil/units.js";
+import { MS_PER_HOUR, NS_PER_MS } from "../../civil/units.js";
 import type { ZoneLike } from "../../database/default.js";
-import { formatCivilDateTime, formatDateTime, formatRoundedOffset } from "../../text/format.js";
+import { formatCivilDateTime, formatRoundedOffset } from "../../text/format.js";
 import type { TimeZone } from "../../zone/time-zone.js";
 import { calendarAnnotation, checkCalendarId } from "./calendar-id.js";
-import { pointOfState } from "./difference.js";
 import { instantOfEpochNs } from "./exact.js";
-import { resolveWithOffset, startOfDay } from "./resolve.js";
+import { keepWallTime, startOfDay } from "./resolve.js";
 import { roundedDifference } from "./round-span.js";
-import { type RoundingMode, roundInstant, roundSize, roundTime } from "./rounding.js";
+import { expands, type RoundingMode, roundInstant, roundWall } from "./rounding.js";
 import { EXACT_UNITS, readDifferenceRounding, readPrecision, readWallRounding } from "./rounding-options.js";
 import { hasSameDays } from "./same-zone.js";
-import { type ZonedState, zonedStateAt } from "./state.js";
+import type { ZonedState } from "./state.js";
 import { DAY, NANOSECOND, UNITS } from "./units.js";
+import { movedByDays, pointOfState, zonedStateAt } from "./wall.js";
 import { readZoneIdentifier } from "./zone-id.js";
 
 /** Which way to look for a change of offset. */
@@ -30,13 +30,17 @@ export function zonedOfArguments(epochNs: unknown, timeZone: unknown, calendar: 
   return state;
 }
 
-export function hoursInDay({ epochDay, zone }: ZonedState): number {
-  return (startOfDay(epochDay + 1, zone).epochMs - startOfDay(epochDay, zone).epochMs) / MS_PER_HOUR;
+export function hoursInDay(state: ZonedState): number {
+  return (startOfNextDay(state).epochMs - startOfDay(state, state.zone).epochMs) / MS_PER_HOUR;
+}
+
+function startOfNextDay(state: ZonedState): ZonedState {
+  return startOfDay(movedByDays(state, 1, 0, 0), state.zone);
 }
 
 /** What `until` gives, or `since` if `sign` is -1. */
 export function zonedDifference(start: ZonedState, end: ZonedState, options: unknown, sign: number): Amounts {
-  const rounding = readDifferenceRounding(options, EXACT_UNITS, sign);
+  const rounding = readDifferenceRounding(options, EXACT_UNITS);
   const needsOneZone = rounding.largestUnit <= DAY && start.zone !== end.zone;
   if (needsOneZone && !hasSameDays(start.zone, end.zone))
     throw zoneMismatch(start.zone, end.zone, rounding.largestUnit);
@@ -54,17 +58,16 @@ export function roundZoned(state: ZonedState, roundTo: unknown): ZonedState {
   const rounding = readWallRounding(roundTo, DAY);
   if (rounding.unit === DAY) return roundToDay(state, rounding.mode);
   if (rounding.unit === NANOSECOND && rounding.increment === 1) return state;
-  const offset = { ns: state.offsetSeconds * NS_PER_SECOND, policy: "prefer", isRounded: false } as const;
-  return resolveWithOffset(roundTime(state.epochDay, state, rounding), state.zone, offset);
+  return keepWallTime(roundWall(state, rounding), "prefer");
 }
 
-function roundToDay({ ms, ns, epochDay, zone }: ZonedState, mode: RoundingMode): ZonedState {
-  const start = startOfDay(epochDay, zone);
-  const next = startOfDay(epochDay + 1, zone);
-  const lengthNs = (next.ms - start.ms) * NS_PER_MS;
+function roundToDay(state: ZonedState, mode: RoundingMode): ZonedState {
+  const start = startOfDay(state, state.zone);
+  const next = startOfNextDay(state);
+  const lengthNs = (next.epochMs - start.epochMs) * NS_PER_MS;
   // Where clocks went back over midnight, a day's last minutes come after the next day has started.
-  const elapsedNs = Math.min((ms - start.ms) * NS_PER_MS + ns, lengthNs - 1);
-  return roundSize(elapsedNs, lengthNs, mode, 1, 0) === 0 ? start : next;
+  const elapsedNs = Math.min((state.epochMs - start.epochMs) * NS_PER_MS + state.ns, lengthNs - 1);
+  return elapsedNs > 0 && expands(mode, 1, 2 * elapsedNs - lengthNs, 0) ? next : start;
 }
 
 /** The epoch milliseconds of the nearest change of offset. A change of name alone is passed over. */
@@ -86,13 +89,11 @@ export function formatZoned(state: ZonedState, options: unknown): string {
   const bag = readOptions(options);
   const offset = readChoice("offset", bag.offset, ["auto", "never"], "auto");
   const name = readChoice("timeZoneName", bag.timeZoneName, ["auto", "never", "critical"], "auto");
-  const { wallMs, ns, offsetSeconds, zone } = rounding
-    ? zonedStateAt(roundInstant(pointOfState(state), rounding), state.zone)
-    : state;
+  const shown = rounding ? zonedStateAt(roundInstant(pointOfState(state), rounding), state.zone) : state;
   return (
-    formatDateTime(wallMs, ns, precision) +
-    (offset === "never" ? "" : formatRoundedOffset(offsetSeconds)) +
-    (name === "never" ? "" : `[${name === "critical" ? "!" : ""}${zone.name}]`) +
+    formatCivilDateTime(shown, shown.msOfDay, shown.ns, precision) +
+    (offset === "never" ? "" : formatRoundedOffset(shown.offsetSeconds)) +
+    (name === "never" ? "" : `[${name === "critical" ? "!" : ""}${state.zone.name}]`) +
     calendarAnnotation(options)
   );
 }

@@ -10,6 +10,7 @@ import { checkInstant, comparePoints, dayOf, type Point, shifted } from "../core
 import { resolveWall, startOfDay } from "../core/resolve.js";
 import { expands, ROUNDING_MODES, type RoundingMode } from "../core/rounding.js";
 import type { ZonedState } from "../core/state.js";
+import { midnightState } from "../core/wall.js";
 import { Duration } from "../types/duration.js";
 import { Instant } from "../types/instant.js";
 import type { OffsetDate } from "../types/offset-date.js";
@@ -56,7 +57,7 @@ export function startOf(item: unknown, unit: RoundingStep, options?: BoundOption
   if (!(value instanceof ZonedDateTime)) return unzonedAt(value, grid.cellAt(value.state).first);
   const { state } = value;
   if (grid.kind === "clock") return value.at(checkInstant(markUpTo(state, state.zone, grid)));
-  return new ZonedDateTime(startOfDay(dayOf(grid.cellAt(state.wall).first.ms), state.zone));
+  return new ZonedDateTime(startOfDayAt(grid.cellAt(state.wall).first, state.zone));
 }
 
 /** The last value of its type in that unit: the last month, the last day or the last nanosecond. */
@@ -107,10 +108,14 @@ function cellInZone(state: ZonedState, grid: Grid): Cell {
   const { first, next, index } = grid.cellAt(state.wall);
   if (grid.kind === "clock")
     return { first: markUpTo(state, zone, grid), next: markAfter(state, zone, grid), index };
-  const nextDay = startOfDay(dayOf(next.ms), zone);
+  const nextDay = startOfDayAt(next, zone);
   // Where clocks went back over midnight, a day's last minutes come after the next day has started.
   const end = comparePoints(state, nextDay) < 0 ? nextDay : resolveWall(next, zone, LAST_READING);
-  return { first: startOfDay(dayOf(first.ms), zone), next: end, index };
+  return { first: startOfDayAt(first, zone), next: end, index };
+}
+
+function startOfDayAt(midnight: Point, zone: TimeZone): ZonedState {
+  return startOfDay(midnightState("PlainDate", dayOf(midnight.ms)), zone);
 }
 
 /** The last instant up to this one at which the clocks showed a mark, or jumped over one. */

@@ -5,6 +5,7 @@ import { quote } from "../../base/quote.js";
 import { dateOfEpochDay, epochDayOf, weekdayOnOrBefore } from "../../civil/calendar.js";
 import { NS_PER_DAY, NS_PER_MS, NS_PER_SECOND } from "../../civil/units.js";
 import { elapsedOfTime } from "../core/amounts.js";
+import { nsInLastDay } from "../core/elapsed.js";
 import { checkYear, dayOf, midnight, msOfDay, type Point, shifted } from "../core/point.js";
 import type { Unit } from "../core/units.js";
 import type { DurationFields } from "../inputs.js";
@@ -133,7 +134,9 @@ function weekGrid(weeks: number, firstDayOfWeek: number): Grid {
 function gridOfDuration(step: Duration, firstDayOfWeek: number): Grid {
   const { amounts } = step;
   const months = amounts.years * 12 + amounts.months;
-  const { days, ns } = elapsedOfTime(amounts, amounts.weeks * 7 + amounts.days);
+  const length = elapsedOfTime(amounts, amounts.weeks * 7 + amounts.days);
+  const { days } = length;
+  const ns = nsInLastDay(length);
   if (months > 0 && days === 0 && ns === 0) return new MonthGrid(months);
   if (months === 0 && days === 0 && ns > 0) return new ClockGrid(ns);
   if (months === 0 && days > 0 && ns === 0) {

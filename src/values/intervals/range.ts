@@ -4,7 +4,7 @@ import { Amounts, signOfAmounts } from "../../civil/amounts.js";
 import { MS_PER_SECOND, NS_PER_DAY } from "../../civil/units.js";
 import { formatDuration } from "../../text/duration.js";
 import type { AnyValue } from "../any-value.js";
-import { addDatePart, addTimePart } from "../core/add.js";
+import { addToPoint, epochDayAfter } from "../core/add.js";
 import {
   balance,
   checkDuration,
@@ -13,9 +13,10 @@ import {
   hasTimePart,
   largestUnitOf,
 } from "../core/amounts.js";
+import { elapsedOfNs, nsInLastDay } from "../core/elapsed.js";
 import { MONTH_DAY_SHAPE, TIME_SHAPE } from "../core/fields.js";
 import { project } from "../core/plain.js";
-import { comparePoints, type Point, shifted } from "../core/point.js";
+import { comparePoints, midnight, type Point, shifted } from "../core/point.js";
 import { DAY, HOUR, SECOND } from "../core/units.js";
 import type { DurationLike } from "../inputs.js";
 import { amountsOf, Duration, durationOf } from "../types/duration.js";
@@ -109,7 +110,7 @@ function checkStep(from: Value, step: Amounts): Amounts {
   const hasTime = "hour" in from || from instanceof Instant || from instanceof Duration;
   const fits =
     signOfAmounts(step) !== 0 &&
-    (hasTime || elapsedOfTime(step, 0).ns === 0) &&
+    (hasTime || nsInLastDay(elapsedOfTime(step, 0)) === 0) &&
     (largest >= HOUR || "calendarId" in from || (from instanceof Duration && largest === DAY)) &&
     !(from instanceof PlainYearMonth && (step.weeks + step.days !== 0 || hasTimePart(step)));
   if (fits) return step;
@@ -129,9 +130,13 @@ function isEven(from: AnyValue, step: Amounts): boolean {
 function advance(from: AnyValue, step: Amounts, count: number): AnyValue | undefined {
   try {
     const amounts = times(step, count);
-    if (isTimeOfDay(from)) return within(from, addTimePart(from.state, amounts), TIME_SHAPE);
+    if (isTimeOfDay(from)) return within(from, addToPoint(from.state, amounts, 1), TIME_SHAPE);
     if (from instanceof PlainMonthDay)
-      return within(from, addTimePart(addDatePart(from.state, amounts), amounts), MONTH_DAY_SHAPE);
+      return within(
+        from,
+        addToPoint(midnight(epochDayAfter(from.state, amounts)), amounts, 1),
+        MONTH_DAY_SHAPE,
+      );
     return from.add(durationOf(amounts));
   } catch (error) {
     return noneIfOutOfRange(error);
@@ -178,9 +183,9 @@ function times(step: Amounts, count: number): Amounts {
   );
   const smallUnits = amounts.milliseconds + amounts.microseconds + amounts.nanoseconds;
   if (Math.abs(smallUnits) <= Number.MAX_SAFE_INTEGER) return amounts;
-  const { days, ns } = elapsedOfTime(step, 0);
-  const bigNs = BigInt(ns) * BigInt(count);
+  const length = elapsedOfTime(step, 0);
+  const bigNs = BigInt(nsInLastDay(length)) * BigInt(count);
   const dayNs = BigInt(NS_PER_DAY);
-  const time = { days: days * count + Number(bigNs / dayNs), ns: Number(bigNs % dayNs) };
+  const time = { ...elapsedOfNs(Number(bigNs % dayNs)), days: length.days * count + Number(bigNs / dayNs) };
   return checkDuration(balance(time, SECOND, amounts));
 }

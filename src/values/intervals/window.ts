@@ -13,7 +13,7 @@ import type { AnyValue } from "../any-value.js";
 import { textOfClone } from "../core/objects.js";
 import { wallOfParsed } from "../core/plain.js";
 import { checkInstant, checkWall, type Point, shifted } from "../core/point.js";
-import type { InstantState, TimeState, WallState } from "../core/state.js";
+import type { InstantState, WallState } from "../core/state.js";
 import { zoneNamed } from "../core/zone-id.js";
 import type { InstantLike, PlainDateTimeLike, ZonedDateTimeLike } from "../inputs.js";
 import { toInstant } from "../to-instant.js";
@@ -146,7 +146,7 @@ export function readBound(name: string, item: unknown, context: TimeContext): nu
 
 /** A bound to the nanosecond, to compare with the state of `value`: an instant or a wall time, as that is. */
 export function readPointBeside(
-  value: { readonly state: InstantState | TimeState | WallState },
+  value: { readonly state: InstantState | WallState },
   name: string,
   item: unknown,
   database?: Database,

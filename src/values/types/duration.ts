@@ -22,7 +22,12 @@ import {
 } from "../core/relative.js";
 import { directed } from "../core/round-span.js";
 import { roundElapsed } from "../core/rounding.js";
-import { readPrecision, readRoundOptions, readSpanRounding, readUnit } from "../core/rounding-options.js";
+import {
+  readDurationPrecision,
+  readRoundOptions,
+  readSpanRounding,
+  readUnit,
+} from "../core/rounding-options.js";
 import { DAY, NANOSECOND, SECOND, UNITS, type UnitName, YEAR } from "../core/units.js";
 import { localizeDuration } from "../formats/duration-words.js";
 import type {
@@ -193,7 +198,7 @@ export class Duration extends Value {
       throw invalidOption("round() needs a smallestUnit or a largestUnit");
     }
     const range = { largest: YEAR, smallest: NANOSECOND, defaultLargest: largestUnitOf(this.amounts) };
-    const rounding = readSpanRounding(options, range, "halfExpand", 1);
+    const rounding = readSpanRounding(options, range, "halfExpand");
     if (rounding.increment > 1 && rounding.unit <= DAY && rounding.unit !== rounding.largestUnit) {
       throw invalidOption(`to round to several ${UNITS[rounding.unit]}s, largestUnit must be that unit too`);
     }
@@ -213,7 +218,7 @@ export class Duration extends Value {
 
   /** ISO 8601 text, which `from` reads back. */
   toString(options?: PrecisionOptions): string {
-    const { precision, rounding } = readPrecision(options, SECOND);
+    const { precision, rounding } = readDurationPrecision(options);
     let { amounts } = this;
     if (rounding) {
       const time = roundElapsed(elapsedOfTime(amounts, 0), rounding);

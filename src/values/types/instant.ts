@@ -3,7 +3,7 @@ import { ZonekitRangeError } from "../../base/errors.js";
 import type { Amounts } from "../../civil/amounts.js";
 import { MAX_EPOCH_MS, MS_PER_SECOND } from "../../civil/units.js";
 import { formatDateTime, formatRoundedOffset } from "../../text/format.js";
-import { addTimePart } from "../core/add.js";
+import { addToPoint } from "../core/add.js";
 import { hasDatePart, largestUnitOf } from "../core/amounts.js";
 import { accepts, attempt, tryReadInstant } from "../core/attempt.js";
 import { elapsedBetween } from "../core/elapsed.js";
@@ -113,12 +113,12 @@ export class Instant extends Value {
 
   /** The duration from this value to another: positive if the other is later. */
   until(other: InstantLike, options?: DifferenceOptions<TimeUnit>): Duration {
-    return difference(this.state, read(other), options, 1);
+    return difference(this.state, read(other), options);
   }
 
   /** The duration from another value to this one. */
   since(other: InstantLike, options?: DifferenceOptions<TimeUnit>): Duration {
-    return difference(this.state, read(other), options, -1);
+    return difference(read(other), this.state, options);
   }
 
   /** Rounds to a unit, by default to the nearest and halves up. */
@@ -188,7 +188,7 @@ function read(item: unknown): InstantState {
 
 function addToInstant({ ms, ns }: InstantState, amounts: Amounts, sign: number): Instant {
   if (hasDatePart(amounts)) throw cannotMoveBy(largestUnitOf(amounts));
-  return new Instant(stateAt(checkInstant(addTimePart({ ms, ns }, amounts, sign))));
+  return new Instant(stateAt(checkInstant(addToPoint({ ms, ns }, amounts, sign))));
 }
 
 function cannotMoveBy(unit: number): ZonekitRangeError {
@@ -198,9 +198,8 @@ function cannotMoveBy(unit: number): ZonekitRangeError {
   );
 }
 
-function difference(start: Point, end: Point, options: unknown, sign: number): Duration {
-  const rounding = readDifferenceRounding(options, UNIT_RANGE, sign);
-  return durationOf(exactDifference(elapsedBetween(start, end), rounding, sign));
+function difference(start: Point, end: Point, options: unknown): Duration {
+  return durationOf(exactDifference(elapsedBetween(start, end), readDifferenceRounding(options, UNIT_RANGE)));
 }
 
 function tryRead(item: string | Bag, options: Bag): Instant | undefined {

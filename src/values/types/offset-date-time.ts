@@ -16,21 +16,21 @@ import { accepts, attempt } from "../core/attempt.js";
 import { checkCalendar, ISO_CALENDAR } from "../core/calendar-id.js";
 import { DATE_TIME_SHAPE, monthCodeOf } from "../core/fields.js";
 import {
+  atOffset,
   type OffsetKind,
   type OffsetLike,
   offsetStateOf,
   readOffsetSeconds,
   readOffsetState,
   tryReadOffsetState,
-  wallAtOffset,
 } from "../core/offset.js";
 import { readDateTime } from "../core/plain.js";
 import { nsOf } from "../core/point.js";
-import { roundTime } from "../core/rounding.js";
+import { roundWall } from "../core/rounding.js";
 import { EXACT_UNITS, readPrecision, readWallRounding } from "../core/rounding-options.js";
-import { compareStates, WallState } from "../core/state.js";
+import { WallState } from "../core/state.js";
 import { DAY, type TimeUnit, type Unit, type UnitName } from "../core/units.js";
-import type { Wall } from "../core/wall.js";
+import { compareStates, timeState } from "../core/wall.js";
 import { readZone } from "../core/zone-id.js";
 import type {
   CalendarLike,
@@ -43,7 +43,7 @@ import type {
 } from "../inputs.js";
 import { type Instant, instantOf } from "./instant.js";
 import { OFFSET_DATE, OffsetDate } from "./offset-date.js";
-import { OFFSET_TIME, OffsetTime } from "./offset-time.js";
+import { OffsetTime } from "./offset-time.js";
 import { type OffsetStyleOptions, OffsetValue, readState, readStyle } from "./offset-value.js";
 import { type PlainDate, plainDateOn } from "./plain-date.js";
 import { type PlainDateTime, plainDateTimeOf, plainDateTimeOn } from "./plain-date-time.js";
@@ -213,8 +213,7 @@ export class OffsetDateTime extends OffsetValue<OffsetDateTimeLike, DateTimeFiel
 
   /** The same instant at another offset. */
   withOffset(offset: OffsetLike): OffsetDateTime {
-    const offsetSeconds = readOffsetSeconds(offset);
-    return this.atWall(wallAtOffset(this.state, offsetSeconds), offsetSeconds);
+    return new OffsetDateTime(atOffset(this.state, readOffsetSeconds(offset)));
   }
 
   /** Takes only the ISO calendar. */
@@ -225,7 +224,7 @@ export class OffsetDateTime extends OffsetValue<OffsetDateTimeLike, DateTimeFiel
 
   /** Rounds to a unit, by default to the nearest and halves up. */
   round(roundTo: UnitName<"day" | TimeUnit> | RoundOptions<"day" | TimeUnit>): OffsetDateTime {
-    return this.atWall(roundTime(this.state.epochDay, this.state, readWallRounding(roundTo, DAY)));
+    return new OffsetDateTime(roundWall(this.state, readWallRounding(roundTo, DAY)));
   }
 
   /** What a UTC clock shows at this instant. */
@@ -243,7 +242,7 @@ export class OffsetDateTime extends OffsetValue<OffsetDateTimeLike, DateTimeFiel
   }
 
   toPlainDateTime(): PlainDateTime {
-    return plainDateTimeOn(this.state, this.state);
+    return plainDateTimeOn(this.state);
   }
 
   toPlainDate(): PlainDate {
@@ -259,7 +258,8 @@ export class OffsetDateTime extends OffsetValue<OffsetDateTimeLike, DateTimeFiel
   }
 
   toOffsetTime(): OffsetTime {
-    return new OffsetTime(offsetStateOf(OFFSET_TIME, this.state, this.state.offsetSeconds));
+    const { msOfDay, ns, offsetSeconds } = this.state;
+    return new OffsetTime(timeState("OffsetTime", msOfDay, ns, offsetSeconds));
   }
 
   /** Loses the offset, and what is finer than a millisecond. */
@@ -270,14 +270,14 @@ export class OffsetDateTime extends OffsetValue<OffsetDateTimeLike, DateTimeFiel
   /** `2026-12-21T09:30:00+01:00`. The offset is exact, with seconds if there are any. */
   toString(options?: PrecisionOptions & OffsetStyleOptions): string {
     const { precision, rounding } = readPrecision(options);
-    const { state } = rounding ? this.atWall(roundTime(this.state.epochDay, this.state, rounding)) : this;
+    const state = rounding ? roundWall(this.state, rounding) : this.state;
     const time = formatTime(state.msOfDay, state.ns, precision);
     return formatWithOffset(state, time, state.offsetSeconds, readStyle(options));
   }
 
   /** @internal */
-  atWall(wall: Wall, offsetSeconds = this.state.offsetSeconds): this {
-    return new OffsetDateTime(offsetStateOf(OFFSET_DATE_TIME, wall, offsetSeconds)) as this;
+  withState(state: WallState): this {
+    return new OffsetDateTime(state) as this;
   }
 }
 

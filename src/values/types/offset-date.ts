@@ -24,13 +24,13 @@ import {
 } from "../core/offset.js";
 import { readDate } from "../core/plain.js";
 import { DATE_UNITS } from "../core/rounding-options.js";
-import { compareStates, WallState } from "../core/state.js";
+import { WallState } from "../core/state.js";
 import type { DateUnit } from "../core/units.js";
-import { type Wall, wallOf } from "../core/wall.js";
+import { compareStates } from "../core/wall.js";
 import type { CalendarLike, DateFields, FromOptions, PlainDateLike } from "../inputs.js";
 import { type Instant, instantOf } from "./instant.js";
 import { type OffsetStyleOptions, OffsetValue, readState, readStyle } from "./offset-value.js";
-import { type PlainDate, plainDateOf } from "./plain-date.js";
+import { type PlainDate, plainDateOn } from "./plain-date.js";
 import { type PlainDateTime, plainDateTimeOf } from "./plain-date-time.js";
 
 /** What can stand for an `OffsetDate`: text, or fields with an `offset`. */
@@ -42,8 +42,8 @@ export const OFFSET_DATE: OffsetKind = {
   shape: DATE_SHAPE,
   form: "date",
   units: DATE_UNITS,
-  readWall: (item, options) => wallOf(readDate(item, options), 0, 0),
-  add: (start, amounts, sign, rejects) => wallOf(addToDate(start, amounts, sign, rejects), 0, 0),
+  readWall: readDate,
+  add: addToDate,
 };
 
 /** A date at a fixed offset from UTC. Its instant is the one at which it starts. */
@@ -178,7 +178,7 @@ export class OffsetDate extends OffsetValue<OffsetDateLike, DateFields, DateUnit
   }
 
   toPlainDate(): PlainDate {
-    return plainDateOf(this.state.epochDay);
+    return plainDateOn(this.state);
   }
 
   /** `2026-12-21+01:00`. */
@@ -192,8 +192,8 @@ export class OffsetDate extends OffsetValue<OffsetDateLike, DateFields, DateUnit
   }
 
   /** @internal */
-  atWall(wall: Wall, offsetSeconds = this.state.offsetSeconds): this {
-    return new OffsetDate(offsetStateOf(OFFSET_DATE, wall, offsetSeconds)) as this;
+  withState(state: WallState): this {
+    return new OffsetDate(state) as this;
   }
 }
 

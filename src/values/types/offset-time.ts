@@ -1,39 +1,38 @@
 import type { Bag } from "../../base/arguments.js";
 import { hourOf, microsecondOf, millisecondOf, minuteOf, nanosecondOf, secondOf } from "../../civil/clock.js";
 import { formatWithOffset } from "../../text/offset-styles.js";
-import { addToTime } from "../core/add.js";
+import { addTimePart } from "../core/add.js";
 import { accepts, attempt } from "../core/attempt.js";
 import { TIME_SHAPE } from "../core/fields.js";
 import {
+  atOffset,
   type OffsetKind,
   type OffsetLike,
   offsetStateOf,
   readOffsetSeconds,
   readOffsetState,
   tryReadOffsetState,
-  wallAtOffset,
 } from "../core/offset.js";
 import { readTime } from "../core/plain.js";
-import { roundTime } from "../core/rounding.js";
+import { roundWall } from "../core/rounding.js";
 import { readWallRounding, TIME_UNITS } from "../core/rounding-options.js";
-import { compareStates, WallState } from "../core/state.js";
+import { WallState } from "../core/state.js";
 import { HOUR, type TimeUnit, type UnitName } from "../core/units.js";
-import type { Wall } from "../core/wall.js";
+import { compareStates } from "../core/wall.js";
 import type { FromOptions, PlainTimeLike, PrecisionOptions, RoundOptions, TimeFields } from "../inputs.js";
 import { type OffsetStyleOptions, OffsetValue, readState, readStyle } from "./offset-value.js";
-import { type PlainTime, plainTimeOf } from "./plain-time.js";
+import { formatTimeOfDay, type PlainTime, plainTimeOf } from "./plain-time.js";
 
 /** What can stand for an `OffsetTime`: text, or fields with an `offset`. */
 export type OffsetTimeLike = string | (TimeFields & { readonly offset: OffsetLike });
 
-/** @internal */
-export const OFFSET_TIME: OffsetKind = {
+const OFFSET_TIME: OffsetKind = {
   type: "OffsetTime",
   shape: TIME_SHAPE,
   form: "time",
   units: TIME_UNITS,
   readWall: readTime,
-  add: addToTime,
+  add: addTimePart,
 };
 
 /**
@@ -109,13 +108,12 @@ export class OffsetTime extends OffsetValue<OffsetTimeLike, TimeFields, TimeUnit
 
   /** What a clock at another offset shows at the same instant. */
   withOffset(offset: OffsetLike): OffsetTime {
-    const offsetSeconds = readOffsetSeconds(offset);
-    return this.atWall(wallAtOffset(this.state, offsetSeconds), offsetSeconds);
+    return new OffsetTime(atOffset(this.state, readOffsetSeconds(offset)));
   }
 
   /** Rounds to a unit, by default to the nearest and halves up. */
   round(roundTo: UnitName<TimeUnit> | RoundOptions<TimeUnit>): OffsetTime {
-    return this.atWall(roundTime(this.state.epochDay, this.state, readWallRounding(roundTo, HOUR)));
+    return new OffsetTime(roundWall(this.state, readWallRounding(roundTo, HOUR)));
   }
 
   /** What a UTC clock shows at this time. */
@@ -129,13 +127,17 @@ export class OffsetTime extends OffsetValue<OffsetTimeLike, TimeFields, TimeUnit
 
   /** `09:30:00+01:00`. */
   toString(options?: PrecisionOptions & OffsetStyleOptions): string {
-    const time = this.toPlainTime().toString(options);
-    return formatWithOffset(undefined, time, this.state.offsetSeconds, readStyle(options));
+    return formatWithOffset(
+      undefined,
+      formatTimeOfDay(this.state, options),
+      this.state.offsetSeconds,
+      readStyle(options),
+    );
   }
 
   /** @internal */
-  atWall(wall: Wall, offsetSeconds = this.state.offsetSeconds): this {
-    return new OffsetTime(offsetStateOf(OFFSET_TIME, wall, offsetSeconds)) as this;
+  withState(state: WallState): this {
+    return new OffsetTime(state) as this;
   }
 }
 

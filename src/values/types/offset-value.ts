@@ -4,18 +4,20 @@ import { OFFSET_STYLES, type OffsetStyle } from "../../text/offset-styles.js";
 import { changeWall } from "../core/changes.js";
 import { HAS_OFFSET, rejectsIn } from "../core/fields.js";
 import {
+  atOffset,
   type OffsetKind,
   type OffsetLike,
+  offsetStateOf,
   readOffsetSeconds,
   readOffsetState,
-  wallAtOffset,
+  withOffset,
 } from "../core/offset.js";
 import type { Point } from "../core/point.js";
 import { roundedDifference } from "../core/round-span.js";
 import { readDifferenceRounding } from "../core/rounding-options.js";
-import { compareStates, type WallState, wallStateOf } from "../core/state.js";
+import type { WallState } from "../core/state.js";
 import { DAY, type Unit } from "../core/units.js";
-import { type Wall, wallAt } from "../core/wall.js";
+import { compareStates, stateOfWallMs } from "../core/wall.js";
 import { localizeAtOffset } from "../formats/locale.js";
 import type { DifferenceOptions, DurationLike, OverflowOptions } from "../inputs.js";
 import { amountsOf, type Duration, durationOf } from "./duration.js";
@@ -40,8 +42,8 @@ export abstract class OffsetValue<Like, Fields, U extends Unit> extends Value {
   /** @internal */
   abstract get kind(): OffsetKind;
 
-  /** A value of this type at another wall time, and perhaps another offset. @internal */
-  abstract atWall(wall: Wall, offsetSeconds?: number): this;
+  /** Another value of this type. @internal */
+  abstract withState(state: WallState): this;
 
   /** @internal */
   get typeName(): string {
@@ -60,18 +62,19 @@ export abstract class OffsetValue<Like, Fields, U extends Unit> extends Value {
 
   /** A new `offset` keeps the wall time, and so changes the instant. */
   with(fields: Fields & { readonly offset?: OffsetLike | undefined }, options?: OverflowOptions): this {
-    const wall = changeWall(this.state, fields, this.kind.shape | HAS_OFFSET, options);
-    return this.atWall(wall, fields.offset === undefined ? undefined : readOffsetSeconds(fields.offset));
+    const offset = fields?.offset;
+    const start = offset === undefined ? this.state : withOffset(this.state, readOffsetSeconds(offset));
+    return this.withState(changeWall(start, fields, this.kind.shape | HAS_OFFSET, options));
   }
 
   /** As the plain type adds. The offset stays. */
   add(duration: DurationLike, options?: OverflowOptions): this {
-    return this.atWall(this.kind.add(this.state, amountsOf(duration), 1, rejectsIn(options)));
+    return this.withState(this.kind.add(this.state, amountsOf(duration), 1, rejectsIn(options)));
   }
 
   /** Adds the negated duration. */
   subtract(duration: DurationLike, options?: OverflowOptions): this {
-    return this.atWall(this.kind.add(this.state, amountsOf(duration), -1, rejectsIn(options)));
+    return this.withState(this.kind.add(this.state, amountsOf(duration), -1, rejectsIn(options)));
   }
 
   /** Counted at this value's offset, but between two dates as they are written. */
@@ -100,9 +103,10 @@ export abstract class OffsetValue<Like, Fields, U extends Unit> extends Value {
     return localizeAtOffset(this.state.ms, this.state.offsetSeconds, this.kind.shape, locales, options);
   }
 
-  /** `atWall` for a wall time that is a point. @internal */
-  at(point: Point): this {
-    return this.atWall(wallAt(point));
+  /** A value of this type at another wall time. @internal */
+  at({ ms, ns }: Point): this {
+    const wall = stateOfWallMs("PlainDateTime", ms, ns, 0, undefined);
+    return this.withState(offsetStateOf(this.kind, wall, this.state.offsetSeconds));
   }
 }
 
@@ -128,10 +132,9 @@ function difference(
   sign: number,
 ): Duration {
   const end = readState(kind, other);
-  const rounding = readDifferenceRounding(options, kind.units, sign);
+  const rounding = readDifferenceRounding(options, kind.units);
   if (kind.form !== "date" && rounding.largestUnit >= DAY)
     return durationOf(roundedDifference(start, end, rounding, sign));
-  const { epochDay, msOfDay, ns } = kind.form === "date" ? end : wallAtOffset(end, start.offsetSeconds);
-  const atOneOffset = wallStateOf(kind.type, epochDay, msOfDay, ns, start.offsetSeconds, undefined);
+  const atOneOffset = (kind.form === "date" ? withOffset : atOffset)(end, start.offsetSeconds);
   return durationOf(roundedDifference(start, atOneOffset, rounding, sign));
 }

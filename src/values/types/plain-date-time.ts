@@ -16,7 +16,7 @@ import { calendarAnnotation, checkCalendar, checkCalendarId, ISO_CALENDAR } from
 import { changeWall } from "../core/changes.js";
 import {
   DATE_TIME_SHAPE,
-  epochDayOfFields,
+  dateOfFields,
   monthCodeOf,
   msOfFields,
   nsOfFields,
@@ -26,16 +26,16 @@ import { readDateTime } from "../core/plain.js";
 import type { Point } from "../core/point.js";
 import { placeWall, readChooser } from "../core/resolve.js";
 import { roundedDifference } from "../core/round-span.js";
-import { roundTime } from "../core/rounding.js";
+import { roundWall } from "../core/rounding.js";
 import {
   differenceUnits,
   readDifferenceRounding,
   readPrecision,
   readWallRounding,
 } from "../core/rounding-options.js";
-import { compareStates, plainStateOn, WallState, wallStateOf } from "../core/state.js";
+import { WallState } from "../core/state.js";
 import { DAY, NANOSECOND, type TimeUnit, type UnitName, YEAR } from "../core/units.js";
-import { checkDateTime, type TimeOfDay, type Wall, wallAt, wallOf } from "../core/wall.js";
+import { checkRange, compareStates, plainState, stateOfWallMs, stateOnDay } from "../core/wall.js";
 import { readZone } from "../core/zone-id.js";
 import { localizePlain } from "../formats/locale.js";
 import type {
@@ -55,7 +55,7 @@ import type {
 } from "../inputs.js";
 import { amountsOf, type Duration, durationOf } from "./duration.js";
 import { type PlainDate, plainDateOn } from "./plain-date.js";
-import { type PlainTime, plainTimeOf, timeOfDayOf } from "./plain-time.js";
+import { dateTimeOn, type PlainTime, plainTimeOf } from "./plain-time.js";
 import { Value } from "./value.js";
 import { ZonedDateTime } from "./zoned-date-time.js";
 
@@ -87,7 +87,7 @@ export class PlainDateTime extends Value {
 
   /** From text, fields, a value with a date, or a `Date` with the `timeZone` option. */
   static from(item: PlainDateTimeLike | Date, options?: FromOptions): PlainDateTime {
-    return plainDateTimeAt(readDateTime(item, options));
+    return new PlainDateTime(readDateTime(item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -207,12 +207,12 @@ export class PlainDateTime extends Value {
 
   /** A copy with some fields changed. One that is out of range is constrained, unless `overflow` rejects it. */
   with(fields: DateTimeFields, options?: OverflowOptions): PlainDateTime {
-    return plainDateTimeAt(changeWall(this.state, fields, DATE_TIME_SHAPE, options));
+    return new PlainDateTime(changeWall(this.state, fields, DATE_TIME_SHAPE, options));
   }
 
   /** The same date at another time, or at midnight. */
   withPlainTime(time?: PlainTimeLike): PlainDateTime {
-    return plainDateTimeOn(this.state, timeOfDayOf(time));
+    return new PlainDateTime(dateTimeOn(this.state, time));
   }
 
   /** Takes only the ISO calendar. */
@@ -223,12 +223,12 @@ export class PlainDateTime extends Value {
 
   /** Larger units are added first. A day that the month lacks becomes its last, unless `overflow` rejects. */
   add(duration: DurationLike, options?: OverflowOptions): PlainDateTime {
-    return plainDateTimeAt(addToDateTime(this.state, amountsOf(duration), 1, rejectsIn(options)));
+    return new PlainDateTime(addToDateTime(this.state, amountsOf(duration), 1, rejectsIn(options)));
   }
 
   /** Adds the negated duration. */
   subtract(duration: DurationLike, options?: OverflowOptions): PlainDateTime {
-    return plainDateTimeAt(addToDateTime(this.state, amountsOf(duration), -1, rejectsIn(options)));
+    return new PlainDateTime(addToDateTime(this.state, amountsOf(duration), -1, rejectsIn(options)));
   }
 
   /** The duration from this value to another: positive if the other is later. */
@@ -243,7 +243,7 @@ export class PlainDateTime extends Value {
 
   /** Rounds to a unit, by default to the nearest and halves up. */
   round(roundTo: UnitName<"day" | TimeUnit> | RoundOptions<"day" | TimeUnit>): PlainDateTime {
-    return plainDateTimeAt(roundTime(this.state.epochDay, this.state, readWallRounding(roundTo, DAY)));
+    return new PlainDateTime(roundWall(this.state, readWallRounding(roundTo, DAY)));
   }
 
   /** Whether the other stands for the same value. */
@@ -268,7 +268,7 @@ export class PlainDateTime extends Value {
   /** ISO 8601 text, which `from` reads back. */
   toString(options?: PrecisionOptions & CalendarNameOptions): string {
     const { precision, rounding } = readPrecision(options);
-    const state = rounding ? stateAt(roundTime(this.state.epochDay, this.state, rounding)) : this.state;
+    const state = rounding ? roundWall(this.state, rounding) : this.state;
     return formatCivilDateTime(state, state.msOfDay, state.ns, precision) + calendarAnnotation(options);
   }
 
@@ -285,23 +285,12 @@ export class PlainDateTime extends Value {
 
 /** Checks nothing. `ns` is within the millisecond. @internal */
 export function plainDateTimeOf(wallMs: number, ns = 0): PlainDateTime {
-  const { epochDay, msOfDay } = wallAt({ ms: wallMs, ns });
-  return new PlainDateTime(wallStateOf("PlainDateTime", epochDay, msOfDay, ns, 0, undefined));
+  return new PlainDateTime(stateOfWallMs("PlainDateTime", wallMs, ns, 0, undefined));
 }
 
-/** Checks the range. @internal */
-export function plainDateTimeAt(wall: Wall): PlainDateTime {
-  return new PlainDateTime(stateAt(wall));
-}
-
-/** A time of day on the date of a wall time. Checks the range. @internal */
-export function plainDateTimeOn(day: WallState, { msOfDay, ns }: TimeOfDay): PlainDateTime {
-  return new PlainDateTime(checkDateTime(plainStateOn(day, "PlainDateTime", msOfDay, ns)));
-}
-
-function stateAt(wall: Wall): WallState {
-  const { epochDay, msOfDay, ns } = checkDateTime(wall);
-  return wallStateOf("PlainDateTime", epochDay, msOfDay, ns, 0, undefined);
+/** The wall time of a value with a zone or an offset. @internal */
+export function plainDateTimeOn(wall: WallState): PlainDateTime {
+  return new PlainDateTime(checkRange(stateOnDay(wall, "PlainDateTime", wall.msOfDay, wall.ns, 0)));
 }
 
 function stateOfArguments(
@@ -317,17 +306,17 @@ function stateOfArguments(
   calendar?: unknown,
 ): WallState {
   checkCalendarId(calendar);
-  const epochDay = epochDayOfFields(year, month, day, true);
+  const date = dateOfFields(year, month, day, true);
   const msOfDay = msOfFields(hour, minute, second, millisecond, true);
-  return stateAt(wallOf(epochDay, msOfDay, nsOfFields(microsecond, nanosecond, true)));
+  return plainState("PlainDateTime", date, msOfDay, nsOfFields(microsecond, nanosecond, true));
 }
 
 function read(item: unknown): WallState {
-  return item instanceof PlainDateTime ? item.state : stateAt(readDateTime(item));
+  return item instanceof PlainDateTime ? item.state : readDateTime(item);
 }
 
 function difference(start: WallState, end: WallState, options: unknown, sign: number): Duration {
-  return durationOf(roundedDifference(start, end, readDifferenceRounding(options, UNIT_RANGE, sign), sign));
+  return durationOf(roundedDifference(start, end, readDifferenceRounding(options, UNIT_RANGE), sign));
 }
 
 function tryRead(item: string | Bag, options: Bag): PlainDateTime | undefined {

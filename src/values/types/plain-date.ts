@@ -6,6 +6,7 @@ import {
   epochDayOf,
   isLeapYear,
   isoWeekOf,
+  packDate,
   weekdayOf,
 } from "../../civil/calendar.js";
 import { formatCivilDate } from "../../text/format.js";
@@ -14,14 +15,15 @@ import { addToDate } from "../core/add.js";
 import { accepts, attempt, isNoPlain } from "../core/attempt.js";
 import { calendarAnnotation, checkCalendar, checkCalendarId, ISO_CALENDAR } from "../core/calendar-id.js";
 import { changeWall } from "../core/changes.js";
-import { DATE_SHAPE, epochDayOfFields, monthCodeOf, rejectsIn } from "../core/fields.js";
+import { DATE_SHAPE, dateOfFields, monthCodeOf, rejectsIn } from "../core/fields.js";
 import { readDate } from "../core/plain.js";
 import { checkDay, checkYear, dayOf, type Point, regulate } from "../core/point.js";
 import { placeWall, startOfDay } from "../core/resolve.js";
 import { dateDifference } from "../core/round-span.js";
 import { DATE_UNITS, readDifferenceRounding } from "../core/rounding-options.js";
-import { dateStateOf, plainStateOn, WallState } from "../core/state.js";
+import { WallState } from "../core/state.js";
 import { DAY, type DateUnit } from "../core/units.js";
+import { midnightState, plainState, stateOnDay } from "../core/wall.js";
 import { readZone } from "../core/zone-id.js";
 import { localizePlain } from "../formats/locale.js";
 import type {
@@ -37,9 +39,9 @@ import type {
   TimeZoneLike,
 } from "../inputs.js";
 import { amountsOf, type Duration, durationOf } from "./duration.js";
-import { type PlainDateTime, plainDateTimeOn } from "./plain-date-time.js";
+import { PlainDateTime } from "./plain-date-time.js";
 import { PlainMonthDay } from "./plain-month-day.js";
-import { timeOfDayOf, wallOnDay } from "./plain-time.js";
+import { dateTimeOn } from "./plain-time.js";
 import { PlainYearMonth } from "./plain-year-month.js";
 import { Value } from "./value.js";
 import { ZonedDateTime } from "./zoned-date-time.js";
@@ -59,7 +61,7 @@ export class PlainDate extends Value {
 
   /** From text, fields, a value with a date, or a `Date` with the `timeZone` option. */
   static from(item: PlainDateLike | Date, options?: FromOptions): PlainDate {
-    return plainDateOf(readDate(item, options));
+    return new PlainDate(readDate(item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -162,7 +164,7 @@ export class PlainDate extends Value {
 
   /** A copy with some fields changed. One that is out of range is constrained, unless `overflow` rejects it. */
   with(fields: DateFields, options?: OverflowOptions): PlainDate {
-    return plainDateOf(checkDay(changeWall(this.state, fields, DATE_SHAPE, options).epochDay));
+    return new PlainDate(changeWall(this.state, fields, DATE_SHAPE, options));
   }
 
   /** Takes only the ISO calendar. */
@@ -173,12 +175,12 @@ export class PlainDate extends Value {
 
   /** Larger units are added first. A day that the month lacks becomes its last, unless `overflow` rejects. */
   add(duration: DurationLike, options?: OverflowOptions): PlainDate {
-    return plainDateOf(addToDate(this.state, amountsOf(duration), 1, rejectsIn(options)));
+    return new PlainDate(addToDate(this.state, amountsOf(duration), 1, rejectsIn(options)));
   }
 
   /** Adds the negated duration. */
   subtract(duration: DurationLike, options?: OverflowOptions): PlainDate {
-    return plainDateOf(addToDate(this.state, amountsOf(duration), -1, rejectsIn(options)));
+    return new PlainDate(addToDate(this.state, amountsOf(duration), -1, rejectsIn(options)));
   }
 
   /** The duration from this value to another: positive if the other is later. */
@@ -198,7 +200,7 @@ export class PlainDate extends Value {
 
   /** At a time, or at midnight. */
   toPlainDateTime(time?: PlainTimeLike): PlainDateTime {
-    return plainDateTimeOn(this.state, timeOfDayOf(time));
+    return new PlainDateTime(dateTimeOn(this.state, time));
   }
 
   /** At `plainTime`, or at the start of the day. */
@@ -208,19 +210,19 @@ export class PlainDate extends Value {
     const bag: Bag | undefined = isObject(item) ? item : undefined;
     const zone = readZone(bag?.timeZone ?? item);
     const time = bag?.plainTime;
-    const { epochDay } = this.state;
     return new ZonedDateTime(
-      time === undefined ? startOfDay(epochDay, zone) : placeWall(wallOnDay(epochDay, time), zone),
+      time === undefined ? startOfDay(this.state, zone) : placeWall(dateTimeOn(this.state, time), zone),
     );
   }
 
   toPlainYearMonth(): PlainYearMonth {
-    return new PlainYearMonth(dateStateOf("PlainYearMonth", this.state.epochDay - this.state.day + 1));
+    const { year, month } = this.state;
+    return new PlainYearMonth(plainState("PlainYearMonth", packDate(year, month, 1), 0, 0));
   }
 
   toPlainMonthDay(): PlainMonthDay {
     const { month, day } = this.state;
-    return new PlainMonthDay(dateStateOf("PlainMonthDay", epochDayOf(REFERENCE_YEAR, month, day)));
+    return new PlainMonthDay(plainState("PlainMonthDay", packDate(REFERENCE_YEAR, month, day), 0, 0));
   }
 
   /** ISO 8601 text, which `from` reads back. */
@@ -241,25 +243,30 @@ export class PlainDate extends Value {
 
 /** Checks nothing. @internal */
 export function plainDateOf(epochDay: number): PlainDate {
-  return new PlainDate(dateStateOf("PlainDate", epochDay));
+  return new PlainDate(midnightState("PlainDate", epochDay));
+}
+
+/** A field that is too large is constrained. @internal */
+export function plainDateOfFields(year: unknown, month: unknown, day: unknown): PlainDate {
+  return new PlainDate(plainState("PlainDate", dateOfFields(year, month, day, false), 0, 0));
 }
 
 /** The date of a wall time. @internal */
 export function plainDateOn(day: WallState): PlainDate {
-  return new PlainDate(plainStateOn(day, "PlainDate", 0, 0));
+  return new PlainDate(stateOnDay(day, "PlainDate", 0, 0, 0));
 }
 
 function stateOfArguments(year: unknown, month: unknown, day: unknown, calendar: unknown): WallState {
   checkCalendarId(calendar);
-  return dateStateOf("PlainDate", checkDay(epochDayOfFields(year, month, day, true)));
+  return plainState("PlainDate", dateOfFields(year, month, day, true), 0, 0);
 }
 
 function read(item: unknown): WallState {
-  return item instanceof PlainDate ? item.state : dateStateOf("PlainDate", readDate(item));
+  return item instanceof PlainDate ? item.state : readDate(item);
 }
 
 function difference(start: WallState, end: WallState, options: unknown, sign: number): Duration {
-  return durationOf(dateDifference(start, end, readDifferenceRounding(options, DATE_UNITS, sign), DAY, sign));
+  return durationOf(dateDifference(start, end, readDifferenceRounding(options, DATE_UNITS), DAY, sign));
 }
 
 function tryRead(item: string | Bag, options: Bag): PlainDate | undefined {

@@ -4,10 +4,11 @@ import { REFERENCE_YEAR } from "../../text/parse.js";
 import { accepts, attempt, isNoPlain } from "../core/attempt.js";
 import { calendarAnnotation, checkCalendarId, ISO_CALENDAR } from "../core/calendar-id.js";
 import { changeWall } from "../core/changes.js";
-import { epochDayOfFields, MONTH_DAY_SHAPE, monthCodeOf, rejectsIn, required } from "../core/fields.js";
+import { dateOfFields, MONTH_DAY_SHAPE, monthCodeOf, rejectsIn, required } from "../core/fields.js";
 import { readMonthDay } from "../core/plain.js";
-import { checkDay, dayOf, type Point } from "../core/point.js";
-import { dateStateOf, WallState } from "../core/state.js";
+import { dayOf, type Point } from "../core/point.js";
+import { WallState } from "../core/state.js";
+import { midnightState, plainState } from "../core/wall.js";
 import { localizePlain } from "../formats/locale.js";
 import type {
   CalendarNameOptions,
@@ -17,7 +18,7 @@ import type {
   PlainMonthDayLike,
   YearMonthFields,
 } from "../inputs.js";
-import { type PlainDate, plainDateOf } from "./plain-date.js";
+import { type PlainDate, plainDateOfFields } from "./plain-date.js";
 import { Value } from "./value.js";
 
 /** A day of a month in no year, such as a birthday. */
@@ -37,9 +38,7 @@ export class PlainMonthDay extends Value {
   static from(item: PlainMonthDayLike | Date, options?: FromOptions): PlainMonthDay {
     rejectsIn(options);
     // A value keeps its reference year, which its fields do not show.
-    return new PlainMonthDay(
-      item instanceof PlainMonthDay ? item.state : stateOn(readMonthDay(item, options)),
-    );
+    return new PlainMonthDay(item instanceof PlainMonthDay ? item.state : readMonthDay(item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -73,7 +72,7 @@ export class PlainMonthDay extends Value {
 
   /** A `year` among the fields only decides whether February has a 29th. */
   with(fields: DateFields, options?: OverflowOptions): PlainMonthDay {
-    return new PlainMonthDay(stateOn(changeWall(this.state, fields, MONTH_DAY_SHAPE, options).epochDay));
+    return new PlainMonthDay(changeWall(this.state, fields, MONTH_DAY_SHAPE, options));
   }
 
   /** Whether the other stands for the same value. */
@@ -85,7 +84,7 @@ export class PlainMonthDay extends Value {
   toPlainDate(item: Pick<YearMonthFields, "year" | "era" | "eraYear">): PlainDate {
     if (!isObject(item)) throw wrongType("the argument of toPlainDate()", "an object with a year", item);
     const { month, day } = this.state;
-    return plainDateOf(checkDay(epochDayOfFields(required("year", item.year), month, day, false)));
+    return plainDateOfFields(required("year", item.year), month, day);
   }
 
   /** ISO 8601 text, which `from` reads back. */
@@ -102,21 +101,17 @@ export class PlainMonthDay extends Value {
 
   /** The month and day at another midnight of the reference year. @internal */
   at(point: Point): PlainMonthDay {
-    return new PlainMonthDay(stateOn(dayOf(point.ms)));
+    return new PlainMonthDay(midnightState("PlainMonthDay", dayOf(point.ms)));
   }
-}
-
-function stateOn(epochDay: number): WallState {
-  return dateStateOf("PlainMonthDay", epochDay);
 }
 
 function stateOfArguments(year: unknown, month: unknown, day: unknown, calendar: unknown): WallState {
   checkCalendarId(calendar);
-  return stateOn(checkDay(epochDayOfFields(year, month, day, true)));
+  return plainState("PlainMonthDay", dateOfFields(year, month, day, true), 0, 0);
 }
 
 function read(item: unknown): WallState {
-  return (item instanceof PlainMonthDay ? item : PlainMonthDay.from(item as PlainMonthDayLike)).state;
+  return item instanceof PlainMonthDay ? item.state : readMonthDay(item);
 }
 
 function tryRead(item: string | Bag, options: Bag): PlainMonthDay | undefined {

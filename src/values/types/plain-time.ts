@@ -1,23 +1,24 @@
 import type { Bag } from "../../base/arguments.js";
 import { hourOf, microsecondOf, millisecondOf, minuteOf, nanosecondOf, secondOf } from "../../civil/clock.js";
 import { formatTime } from "../../text/format.js";
-import { addToTime } from "../core/add.js";
+import { addTimePart } from "../core/add.js";
 import { accepts, attempt, isNoPlain } from "../core/attempt.js";
 import { changeWall } from "../core/changes.js";
 import { msOfFields, nsOfFields, TIME_SHAPE } from "../core/fields.js";
 import { readTime } from "../core/plain.js";
 import type { Point } from "../core/point.js";
+import { msOfDay } from "../core/point.js";
 import { exactDifference } from "../core/round-span.js";
-import { roundTime } from "../core/rounding.js";
+import { roundWall } from "../core/rounding.js";
 import {
   readDifferenceRounding,
   readPrecision,
   readWallRounding,
   TIME_UNITS,
 } from "../core/rounding-options.js";
-import { TimeState } from "../core/state.js";
+import { WallState } from "../core/state.js";
 import { HOUR, type TimeUnit, type UnitName } from "../core/units.js";
-import { nsOfDay, type TimeOfDay, type Wall, wallAt, wallOf } from "../core/wall.js";
+import { checkRange, elapsedBetweenStates, stateOnDay, timeState } from "../core/wall.js";
 import { localizePlain } from "../formats/locale.js";
 import type {
   DifferenceOptions,
@@ -35,7 +36,7 @@ import { Value } from "./value.js";
 /** A time of day, with no date or zone. */
 export class PlainTime extends Value {
   /** @internal */
-  declare readonly state: TimeState;
+  declare readonly state: WallState;
 
   constructor(
     hour?: number,
@@ -46,15 +47,15 @@ export class PlainTime extends Value {
     nanosecond?: number,
   );
   /** @internal */
-  constructor(state: TimeState);
-  constructor(hour?: number | TimeState, ...rest: unknown[]) {
+  constructor(state: WallState);
+  constructor(hour?: number | WallState, ...rest: unknown[]) {
     super();
-    this.state = hour instanceof TimeState ? hour : stateOfArguments(hour, ...rest);
+    this.state = hour instanceof WallState ? hour : stateOfArguments(hour, ...rest);
   }
 
   /** From text such as `09:30`, fields, a value with a time, or a `Date` with the `timeZone` option. */
   static from(item: PlainTimeLike | Date, options?: FromOptions): PlainTime {
-    return plainTimeAt(readTime(item, options));
+    return new PlainTime(readTime(item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -105,32 +106,32 @@ export class PlainTime extends Value {
 
   /** A copy with some fields changed. One that is out of range is constrained, unless `overflow` rejects it. */
   with(fields: TimeFields, options?: OverflowOptions): PlainTime {
-    return plainTimeAt(changeWall(this.state, fields, TIME_SHAPE, options));
+    return new PlainTime(changeWall(this.state, fields, TIME_SHAPE, options));
   }
 
   /** Wraps round at midnight, so days and larger units change nothing. */
   add(duration: DurationLike, _options?: OverflowOptions): PlainTime {
-    return plainTimeAt(addToTime(this.state, amountsOf(duration), 1));
+    return new PlainTime(addTimePart(this.state, amountsOf(duration), 1));
   }
 
   /** Adds the negated duration. */
   subtract(duration: DurationLike, _options?: OverflowOptions): PlainTime {
-    return plainTimeAt(addToTime(this.state, amountsOf(duration), -1));
+    return new PlainTime(addTimePart(this.state, amountsOf(duration), -1));
   }
 
   /** The duration from this value to another: positive if the other is later. */
   until(other: PlainTimeLike, options?: DifferenceOptions<TimeUnit>): Duration {
-    return difference(this.state, read(other), options, 1);
+    return difference(this.state, read(other), options);
   }
 
   /** The duration from another value to this one. */
   since(other: PlainTimeLike, options?: DifferenceOptions<TimeUnit>): Duration {
-    return difference(this.state, read(other), options, -1);
+    return difference(read(other), this.state, options);
   }
 
   /** Rounds to a unit, by default to the nearest and halves up. */
   round(roundTo: UnitName<TimeUnit> | RoundOptions<TimeUnit>): PlainTime {
-    return plainTimeAt(roundTime(0, this.state, readWallRounding(roundTo, HOUR)));
+    return new PlainTime(roundWall(this.state, readWallRounding(roundTo, HOUR)));
   }
 
   /** Whether the other stands for the same value. */
@@ -140,9 +141,7 @@ export class PlainTime extends Value {
 
   /** ISO 8601 text, which `from` reads back. */
   toString(options?: PrecisionOptions): string {
-    const { precision, rounding } = readPrecision(options);
-    const { msOfDay, ns } = rounding ? roundTime(0, this.state, rounding) : this.state;
-    return formatTime(msOfDay, ns, precision);
+    return formatTimeOfDay(this.state, options);
   }
 
   /** As `Intl.DateTimeFormat` shows this value's fields. */
@@ -151,29 +150,27 @@ export class PlainTime extends Value {
   }
 
   /** The time of day at another point. @internal */
-  at(point: Point): PlainTime {
-    return plainTimeAt(wallAt(point));
+  at({ ms, ns }: Point): PlainTime {
+    return plainTimeOf(msOfDay(ms), ns);
   }
 }
 
 /** Checks nothing. `ns` is within the millisecond. @internal */
 export function plainTimeOf(msOfDay: number, ns = 0): PlainTime {
-  return new PlainTime(new TimeState(msOfDay, ns));
+  return new PlainTime(timeState("PlainTime", msOfDay | 0, ns | 0, 0));
 }
 
-/** The wall time on a day at a time from a user, or at midnight. @internal */
-export function wallOnDay(epochDay: number, time: unknown): Wall {
-  const { msOfDay, ns } = timeOfDayOf(time);
-  return wallOf(epochDay, msOfDay, ns);
+/** The date-time on a day at a time from a user, or at midnight. Checks the range. @internal */
+export function dateTimeOn(day: WallState, time: unknown): WallState {
+  const { msOfDay, ns } = time === undefined ? timeState("PlainTime", 0, 0, 0) : read(time);
+  return checkRange(stateOnDay(day, "PlainDateTime", msOfDay, ns, 0));
 }
 
-/** Midnight, if none is given. @internal */
-export function timeOfDayOf(time: unknown): TimeOfDay {
-  return time === undefined ? new TimeState(0, 0) : read(time);
-}
-
-function plainTimeAt({ msOfDay, ns }: Wall): PlainTime {
-  return plainTimeOf(msOfDay, ns);
+/** @internal */
+export function formatTimeOfDay(time: WallState, options: unknown): string {
+  const { precision, rounding } = readPrecision(options);
+  const { msOfDay, ns } = rounding ? roundWall(time, rounding) : time;
+  return formatTime(msOfDay, ns, precision);
 }
 
 function stateOfArguments(
@@ -183,18 +180,19 @@ function stateOfArguments(
   millisecond: unknown = 0,
   microsecond: unknown = 0,
   nanosecond: unknown = 0,
-): TimeState {
+): WallState {
   const ms = msOfFields(hour, minute, second, millisecond, true);
-  return new TimeState(ms, nsOfFields(microsecond, nanosecond, true));
+  return timeState("PlainTime", ms, nsOfFields(microsecond, nanosecond, true), 0);
 }
 
-function read(item: unknown): TimeState {
-  return (item instanceof PlainTime ? item : PlainTime.from(item as PlainTimeLike)).state;
+function read(item: unknown): WallState {
+  return item instanceof PlainTime ? item.state : readTime(item);
 }
 
-function difference(start: TimeState, end: TimeState, options: unknown, sign: number): Duration {
-  const rounding = readDifferenceRounding(options, TIME_UNITS, sign);
-  return durationOf(exactDifference({ days: 0, ns: nsOfDay(end) - nsOfDay(start) }, rounding, sign));
+function difference(start: WallState, end: WallState, options: unknown): Duration {
+  return durationOf(
+    exactDifference(elapsedBetweenStates(start, end), readDifferenceRounding(options, TIME_UNITS)),
+  );
 }
 
 function tryRead(item: string | Bag, options: Bag): PlainTime | undefined {

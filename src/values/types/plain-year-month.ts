@@ -4,18 +4,19 @@ import type { Amounts } from "../../civil/amounts.js";
 import { daysInMonth, daysInYear, isLeapYear } from "../../civil/calendar.js";
 import { formatDuration } from "../../text/duration.js";
 import { formatCivilDate } from "../../text/format.js";
-import { epochDayAfter } from "../core/add.js";
 import { hasTimePart } from "../core/amounts.js";
 import { accepts, attempt, isNoPlain } from "../core/attempt.js";
 import { calendarAnnotation, checkCalendarId, ISO_CALENDAR } from "../core/calendar-id.js";
 import { changeWall } from "../core/changes.js";
-import { epochDayOfFields, monthCodeOf, rejectsIn, required, YEAR_MONTH_SHAPE } from "../core/fields.js";
+import { signed } from "../core/elapsed.js";
+import { dateOfFields, monthCodeOf, rejectsIn, required, YEAR_MONTH_SHAPE } from "../core/fields.js";
 import { readYearMonth } from "../core/plain.js";
-import { checkDay, checkMonth, dayOf, type Point } from "../core/point.js";
+import { checkDay, dayOf, monthsAfter, type Point } from "../core/point.js";
 import { dateDifference, directed } from "../core/round-span.js";
 import { differenceUnits, readDifferenceRounding } from "../core/rounding-options.js";
-import { dateStateOf, WallState } from "../core/state.js";
+import { WallState } from "../core/state.js";
 import { MONTH, YEAR } from "../core/units.js";
+import { midnightState, plainState } from "../core/wall.js";
 import { localizePlain } from "../formats/locale.js";
 import type {
   CalendarNameOptions,
@@ -27,7 +28,7 @@ import type {
   YearMonthFields,
 } from "../inputs.js";
 import { amountsOf, Duration, durationOf } from "./duration.js";
-import { type PlainDate, plainDateOf } from "./plain-date.js";
+import { type PlainDate, plainDateOfFields } from "./plain-date.js";
 import { Value } from "./value.js";
 
 const UNIT_RANGE = /* @__PURE__ */ differenceUnits(YEAR, MONTH, YEAR);
@@ -49,9 +50,7 @@ export class PlainYearMonth extends Value {
   static from(item: PlainYearMonthLike | Date, options?: FromOptions): PlainYearMonth {
     rejectsIn(options);
     // A value keeps its reference day, which its fields do not show.
-    return new PlainYearMonth(
-      item instanceof PlainYearMonth ? item.state : stateOn(readYearMonth(item, options)),
-    );
+    return new PlainYearMonth(item instanceof PlainYearMonth ? item.state : readYearMonth(item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -120,8 +119,7 @@ export class PlainYearMonth extends Value {
 
   /** A copy with some fields changed. One that is out of range is constrained, unless `overflow` rejects it. */
   with(fields: YearMonthFields, options?: OverflowOptions): PlainYearMonth {
-    const { epochDay } = changeWall(this.state, fields, YEAR_MONTH_SHAPE, options);
-    return new PlainYearMonth(stateOn(checkMonth(epochDay)));
+    return new PlainYearMonth(changeWall(this.state, fields, YEAR_MONTH_SHAPE, options));
   }
 
   /** Takes only years and months. */
@@ -153,7 +151,7 @@ export class PlainYearMonth extends Value {
   toPlainDate(item: { readonly day: number }): PlainDate {
     if (!isObject(item)) throw wrongType("the argument of toPlainDate()", "an object with a day", item);
     const { year, month } = this.state;
-    return plainDateOf(checkDay(epochDayOfFields(year, month, required("day", item.day), false)));
+    return plainDateOfFields(year, month, required("day", item.day));
   }
 
   /** ISO 8601 text, which `from` reads back. */
@@ -175,18 +173,16 @@ export class PlainYearMonth extends Value {
 }
 
 function stateOn(epochDay: number): WallState {
-  return dateStateOf("PlainYearMonth", epochDay);
+  return midnightState("PlainYearMonth", epochDay);
 }
 
 function stateOfArguments(year: unknown, month: unknown, day: unknown, calendar: unknown): WallState {
   checkCalendarId(calendar);
-  const state = stateOn(epochDayOfFields(year, month, day, true));
-  checkMonth(state.epochDay - state.day + 1);
-  return state;
+  return plainState("PlainYearMonth", dateOfFields(year, month, day, true), 0, 0);
 }
 
 function read(item: unknown): WallState {
-  return (item instanceof PlainYearMonth ? item : PlainYearMonth.from(item as PlainYearMonthLike)).state;
+  return item instanceof PlainYearMonth ? item.state : readYearMonth(item);
 }
 
 /** Arithmetic starts from the first of the month, which must be a date in range. */
@@ -198,7 +194,10 @@ function firstDayOf(month: WallState): WallState {
 function addToMonth(start: WallState, amounts: Amounts, sign: number, options: unknown): PlainYearMonth {
   rejectsIn(options);
   if (amounts.weeks + amounts.days !== 0 || hasTimePart(amounts)) throw cannotMoveBy(directed(amounts, sign));
-  return new PlainYearMonth(stateOn(epochDayAfter(firstDayOf(start), amounts, sign, false)));
+  const months = signed(sign, amounts.years * 12 + amounts.months);
+  const end = plainState("PlainYearMonth", monthsAfter(firstDayOf(start).date, months, false), 0, 0);
+  checkDay(end.epochDay);
+  return new PlainYearMonth(end);
 }
 
 function cannotMoveBy(amounts: Amounts): ZonekitRangeError {
@@ -209,7 +208,7 @@ function cannotMoveBy(amounts: Amounts): ZonekitRangeError {
 }
 
 function difference(start: WallState, end: WallState, options: unknown, sign: number): Duration {
-  const rounding = readDifferenceRounding(options, UNIT_RANGE, sign);
+  const rounding = readDifferenceRounding(options, UNIT_RANGE);
   if (start.epochDay === end.epochDay) return new Duration();
   return durationOf(dateDifference(firstDayOf(start), firstDayOf(end), rounding, MONTH, sign));
 }

@@ -24,8 +24,9 @@ import { monthCodeOf, rejectsIn } from "../core/fields.js";
 import { nsOf, type Point } from "../core/point.js";
 import { placeWall, startOfDay } from "../core/resolve.js";
 import { isSameZone } from "../core/same-zone.js";
-import { compareStates, WallState, type ZonedState, zonedStateOf } from "../core/state.js";
+import { WallState, type ZonedState } from "../core/state.js";
 import type { TimeUnit, UnitName } from "../core/units.js";
+import { compareStates, zonedStateOf } from "../core/wall.js";
 import { readZone } from "../core/zone-id.js";
 import {
   type Direction,
@@ -55,7 +56,7 @@ import { amountsOf, type Duration, durationOf } from "./duration.js";
 import { type Instant, instantOf } from "./instant.js";
 import { type PlainDate, plainDateOn } from "./plain-date.js";
 import { type PlainDateTime, plainDateTimeOn } from "./plain-date-time.js";
-import { type PlainTime, plainTimeOf, wallOnDay } from "./plain-time.js";
+import { dateTimeOn, type PlainTime, plainTimeOf } from "./plain-time.js";
 import { Value } from "./value.js";
 
 /** An exact time in a zone, and so also a date and a wall time. */
@@ -260,7 +261,7 @@ export class ZonedDateTime extends Value {
   /** The same date at another time, or at the start of the day. */
   withPlainTime(time?: PlainTimeLike): ZonedDateTime {
     if (time === undefined) return this.startOfDay();
-    return new ZonedDateTime(placeWall(wallOnDay(this.state.epochDay, time), this.state.zone));
+    return new ZonedDateTime(placeWall(dateTimeOn(this.state, time), this.state.zone));
   }
 
   /** The same instant in another zone. */
@@ -301,7 +302,7 @@ export class ZonedDateTime extends Value {
 
   /** The first instant of this day, which is not midnight where that was skipped. */
   startOfDay(): ZonedDateTime {
-    return new ZonedDateTime(startOfDay(this.state.epochDay, this.state.zone));
+    return new ZonedDateTime(startOfDay(this.state, this.state.zone));
   }
 
   /** The nearest change of offset after or before this instant, or null if there is none. */
@@ -321,7 +322,7 @@ export class ZonedDateTime extends Value {
   }
 
   toPlainDateTime(): PlainDateTime {
-    return plainDateTimeOn(this.state, this.state);
+    return plainDateTimeOn(this.state);
   }
 
   toPlainDate(): PlainDate {
