@@ -21,6 +21,7 @@ import type { PlainDateTime } from "../types/plain-date-time.js";
 import { PlainMonthDay } from "../types/plain-month-day.js";
 import type { PlainTime } from "../types/plain-time.js";
 import type { PlainYearMonth } from "../types/plain-year-month.js";
+import { OWN } from "../types/value.js";
 import { ZonedDateTime } from "../types/zoned-date-time.js";
 import { type Cell, type Grid, type RoundingStep, readGrid } from "./grid.js";
 import { type Adopted, readAnyValue, type ValueLike } from "./window.js";
@@ -57,7 +58,7 @@ export function startOf(item: unknown, unit: RoundingStep, options?: BoundOption
   if (!(value instanceof ZonedDateTime)) return unzonedAt(value, grid.cellAt(value.state).first);
   const { state } = value;
   if (grid.kind === "clock") return value.at(checkInstant(markUpTo(state, state.zone, grid)));
-  return new ZonedDateTime(startOfDayAt(grid.cellAt(state.wall).first, state.zone));
+  return new ZonedDateTime(OWN, startOfDayAt(grid.cellAt(state.wall).first, state.zone));
 }
 
 /** The last value of its type in that unit: the last month, the last day or the last nanosecond. */
@@ -70,7 +71,10 @@ export function endOf(item: unknown, unit: RoundingStep, options?: BoundOptions)
   if (!(value instanceof ZonedDateTime)) return unzonedAt(value, justBefore(grid.cellAt(value.state).next));
   const { state } = value;
   if (grid.kind === "clock") return value.at(checkInstant(justBefore(markAfter(state, state.zone, grid))));
-  return new ZonedDateTime(resolveWall(justBefore(grid.cellAt(state.wall).next), state.zone, LAST_READING));
+  return new ZonedDateTime(
+    OWN,
+    resolveWall(justBefore(grid.cellAt(state.wall).next), state.zone, LAST_READING),
+  );
 }
 
 /**

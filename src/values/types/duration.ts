@@ -6,7 +6,7 @@ import {
   readShorthand,
   wrongType,
 } from "../../base/arguments.js";
-import { Amounts, negated, signOfAmounts } from "../../civil/amounts.js";
+import { type Amounts, negated, signOfAmounts } from "../../civil/amounts.js";
 import { formatDuration, tryParseDuration } from "../../text/duration.js";
 import { durationForSql } from "../../text/sql.js";
 import { checkDuration, elapsedOfTime, largestUnitOf } from "../core/amounts.js";
@@ -37,7 +37,7 @@ import type {
   PrecisionOptions,
   RelativeToOptions,
 } from "../inputs.js";
-import { Value } from "./value.js";
+import { OWN, Value } from "./value.js";
 
 /** A length of time, in calendar units and exact ones. It is kept as written: 90 minutes stay 90 minutes. */
 export class Duration extends Value {
@@ -57,40 +57,15 @@ export class Duration extends Value {
     nanoseconds?: number,
   );
   /** @internal */
-  constructor(amounts: Amounts);
-  constructor(
-    years?: number | Amounts,
-    months?: number,
-    weeks?: number,
-    days?: number,
-    hours?: number,
-    minutes?: number,
-    seconds?: number,
-    milliseconds?: number,
-    microseconds?: number,
-    nanoseconds?: number,
-  ) {
+  constructor(key: typeof OWN, amounts: Amounts);
+  constructor(first?: unknown, second?: unknown, ...rest: unknown[]) {
     super();
-    this.amounts =
-      years instanceof Amounts
-        ? years
-        : readAmounts(
-            years,
-            months,
-            weeks,
-            days,
-            hours,
-            minutes,
-            seconds,
-            milliseconds,
-            microseconds,
-            nanoseconds,
-          );
+    this.amounts = first === OWN ? (second as Amounts) : readAmounts(first, second, ...rest);
   }
 
   /** From ISO 8601 text such as `P1DT12H`, or fields such as `{ days: 1, hours: 12 }`. */
   static from(item: DurationLike): Duration {
-    return new Duration(amountsOf(item));
+    return new Duration(OWN, amountsOf(item));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -167,27 +142,27 @@ export class Duration extends Value {
   /** A copy with some amounts changed. */
   with(fields: DurationFields): Duration {
     if (!isObject(fields)) throw wrongType("the argument of with()", "an object of fields", fields);
-    return new Duration(changeDuration(this.amounts, fields));
+    return new Duration(OWN, changeDuration(this.amounts, fields));
   }
 
   /** The same amounts with the other sign. */
   negated(): Duration {
-    return new Duration(negated(this.amounts));
+    return new Duration(OWN, negated(this.amounts));
   }
 
   /** The same amounts with no minus sign. */
   abs(): Duration {
-    return new Duration(directed(this.amounts, signOfAmounts(this.amounts)));
+    return new Duration(OWN, directed(this.amounts, signOfAmounts(this.amounts)));
   }
 
   /** Days count as 24 hours. Neither duration may have a larger unit. */
   add(other: DurationLike): Duration {
-    return new Duration(sumOfDurations(this.amounts, amountsOf(other), 1));
+    return new Duration(OWN, sumOfDurations(this.amounts, amountsOf(other), 1));
   }
 
   /** Adds the negated duration. */
   subtract(other: DurationLike): Duration {
-    return new Duration(sumOfDurations(this.amounts, amountsOf(other), -1));
+    return new Duration(OWN, sumOfDurations(this.amounts, amountsOf(other), -1));
   }
 
   /** Rounds to `smallestUnit`, and balances up to `largestUnit`. */
@@ -202,7 +177,7 @@ export class Duration extends Value {
     if (rounding.increment > 1 && rounding.unit <= DAY && rounding.unit !== rounding.largestUnit) {
       throw invalidOption(`to round to several ${UNITS[rounding.unit]}s, largestUnit must be that unit too`);
     }
-    return new Duration(roundDuration(this.amounts, rounding, origin));
+    return new Duration(OWN, roundDuration(this.amounts, rounding, origin));
   }
 
   /** The length in one unit, with a fraction. Weeks, months and years need `relativeTo`. */
@@ -239,7 +214,7 @@ export class Duration extends Value {
 
 /** Checks nothing. @internal */
 export function durationOf(amounts: Amounts): Duration {
-  return new Duration(amounts);
+  return new Duration(OWN, amounts);
 }
 
 /** @internal */
@@ -250,5 +225,5 @@ export function amountsOf(item: unknown): Amounts {
 function tryRead(item: string | Bag): Duration | undefined {
   if (typeof item !== "string") return Duration.from(item);
   const parsed = tryParseDuration(item);
-  return typeof parsed === "string" ? undefined : new Duration(checkDuration(parsed));
+  return typeof parsed === "string" ? undefined : new Duration(OWN, checkDuration(parsed));
 }

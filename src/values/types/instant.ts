@@ -33,7 +33,7 @@ import type {
   TimeZoneLike,
 } from "../inputs.js";
 import { amountsOf, type Duration, durationOf } from "./duration.js";
-import { Value } from "./value.js";
+import { OWN, Value } from "./value.js";
 import { type ZonedDateTime, zonedDateTimeOf } from "./zoned-date-time.js";
 
 type InZone = { readonly timeZone?: TimeZoneLike | undefined };
@@ -47,15 +47,15 @@ export class Instant extends Value {
 
   constructor(epochNanoseconds: bigint);
   /** @internal */
-  constructor(state: InstantState);
-  constructor(given: bigint | InstantState) {
+  constructor(key: typeof OWN, state: InstantState);
+  constructor(first: unknown, state?: InstantState) {
     super();
-    this.state = given instanceof InstantState ? given : stateAt(instantOfEpochNs(given));
+    this.state = first === OWN ? state! : stateOfEpochNs(first);
   }
 
   /** From text with `Z` or an offset, a `Date`, or an exact time of ours or Temporal's. */
   static from(item: InstantLike, options?: EndOfDayOptions): Instant {
-    return new Instant(item instanceof Instant ? item.state : stateAt(readInstant(item, options)));
+    return new Instant(OWN, item instanceof Instant ? item.state : stateAt(readInstant(item, options)));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -72,12 +72,12 @@ export class Instant extends Value {
   static fromEpochMilliseconds(epochMilliseconds: number): Instant {
     const ms = readInteger("epochMilliseconds", epochMilliseconds);
     if (Math.abs(ms) > MAX_EPOCH_MS) throw outOfRange("the instant");
-    return new Instant(new InstantState(ms, 0));
+    return new Instant(OWN, new InstantState(ms, 0));
   }
 
   /** From nanoseconds since 1970-01-01T00:00Z. */
   static fromEpochNanoseconds(epochNanoseconds: bigint): Instant {
-    return new Instant(stateAt(instantOfEpochNs(epochNanoseconds)));
+    return new Instant(OWN, stateOfEpochNs(epochNanoseconds));
   }
 
   /** -1, 0 or 1, for sorting. */
@@ -169,17 +169,21 @@ export class Instant extends Value {
 
   /** A value of this type at another point, which is known to be in range. @internal */
   at(point: Point): Instant {
-    return new Instant(stateAt(point));
+    return new Instant(OWN, stateAt(point));
   }
 }
 
 /** Checks nothing. `ns` is within the millisecond. @internal */
 export function instantOf(epochMs: number, ns = 0): Instant {
-  return new Instant(new InstantState(epochMs, ns));
+  return new Instant(OWN, new InstantState(epochMs, ns));
 }
 
 function stateAt({ ms, ns }: Point): InstantState {
   return new InstantState(ms, ns);
+}
+
+function stateOfEpochNs(epochNs: unknown): InstantState {
+  return stateAt(instantOfEpochNs(epochNs));
 }
 
 function read(item: unknown): InstantState {
@@ -188,7 +192,7 @@ function read(item: unknown): InstantState {
 
 function addToInstant({ ms, ns }: InstantState, amounts: Amounts, sign: number): Instant {
   if (hasDatePart(amounts)) throw cannotMoveBy(largestUnitOf(amounts));
-  return new Instant(stateAt(checkInstant(addToPoint({ ms, ns }, amounts, sign))));
+  return new Instant(OWN, stateAt(checkInstant(addToPoint({ ms, ns }, amounts, sign))));
 }
 
 function cannotMoveBy(unit: number): ZonekitRangeError {
@@ -204,5 +208,5 @@ function difference(start: Point, end: Point, options: unknown): Duration {
 
 function tryRead(item: string | Bag, options: Bag): Instant | undefined {
   const point = tryReadInstant(item, options);
-  return point && new Instant(stateAt(point));
+  return point && new Instant(OWN, stateAt(point));
 }

@@ -28,7 +28,7 @@ import { readDateTime } from "../core/plain.js";
 import { nsOf } from "../core/point.js";
 import { roundWall } from "../core/rounding.js";
 import { EXACT_UNITS, readPrecision, readWallRounding } from "../core/rounding-options.js";
-import { WallState } from "../core/state.js";
+import type { WallState } from "../core/state.js";
 import { DAY, type TimeUnit, type Unit, type UnitName } from "../core/units.js";
 import { compareStates, timeState } from "../core/wall.js";
 import { readZone } from "../core/zone-id.js";
@@ -44,10 +44,17 @@ import type {
 import { type Instant, instantOf } from "./instant.js";
 import { OFFSET_DATE, OffsetDate } from "./offset-date.js";
 import { OffsetTime } from "./offset-time.js";
-import { type OffsetStyleOptions, OffsetValue, readState, readStyle } from "./offset-value.js";
+import {
+  type OffsetStyleOptions,
+  OffsetValue,
+  readState,
+  readStyle,
+  stateOfArguments,
+} from "./offset-value.js";
 import { type PlainDate, plainDateOn } from "./plain-date.js";
 import { type PlainDateTime, plainDateTimeOf, plainDateTimeOn } from "./plain-date-time.js";
 import { type PlainTime, plainTimeOf } from "./plain-time.js";
+import { OWN } from "./value.js";
 import { type ZonedDateTime, zonedDateTimeOf } from "./zoned-date-time.js";
 
 /** What can stand for an `OffsetDateTime`: text, or fields with an `offset`. */
@@ -70,13 +77,10 @@ export class OffsetDateTime extends OffsetValue<OffsetDateTimeLike, DateTimeFiel
 
   constructor(dateTime: PlainDateTimeLike, offset: OffsetLike);
   /** @internal */
-  constructor(state: WallState);
-  constructor(given: PlainDateTimeLike | WallState, offset?: OffsetLike) {
+  constructor(key: typeof OWN, state: WallState);
+  constructor(first: unknown, second: unknown) {
     super();
-    this.state =
-      given instanceof WallState
-        ? given
-        : offsetStateOf(OFFSET_DATE_TIME, OFFSET_DATE_TIME.readWall(given), readOffsetSeconds(offset));
+    this.state = first === OWN ? (second as WallState) : stateOfArguments(OFFSET_DATE_TIME, first, second);
   }
 
   /**
@@ -84,7 +88,7 @@ export class OffsetDateTime extends OffsetValue<OffsetDateTimeLike, DateTimeFiel
    * value, or a `Date` with the `timeZone` option.
    */
   static from(item: OffsetDateTimeLike | Date, options?: FromOptions): OffsetDateTime {
-    return new OffsetDateTime(readOffsetState(OFFSET_DATE_TIME, item, options));
+    return new OffsetDateTime(OWN, readOffsetState(OFFSET_DATE_TIME, item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -213,18 +217,18 @@ export class OffsetDateTime extends OffsetValue<OffsetDateTimeLike, DateTimeFiel
 
   /** The same instant at another offset. */
   withOffset(offset: OffsetLike): OffsetDateTime {
-    return new OffsetDateTime(atOffset(this.state, readOffsetSeconds(offset)));
+    return new OffsetDateTime(OWN, atOffset(this.state, readOffsetSeconds(offset)));
   }
 
   /** Takes only the ISO calendar. */
   withCalendar(calendar: CalendarLike): OffsetDateTime {
     checkCalendar(calendar ?? null);
-    return new OffsetDateTime(this.state);
+    return new OffsetDateTime(OWN, this.state);
   }
 
   /** Rounds to a unit, by default to the nearest and halves up. */
   round(roundTo: UnitName<"day" | TimeUnit> | RoundOptions<"day" | TimeUnit>): OffsetDateTime {
-    return new OffsetDateTime(roundWall(this.state, readWallRounding(roundTo, DAY)));
+    return new OffsetDateTime(OWN, roundWall(this.state, readWallRounding(roundTo, DAY)));
   }
 
   /** What a UTC clock shows at this instant. */
@@ -254,12 +258,12 @@ export class OffsetDateTime extends OffsetValue<OffsetDateTimeLike, DateTimeFiel
   }
 
   toOffsetDate(): OffsetDate {
-    return new OffsetDate(offsetStateOf(OFFSET_DATE, this.state, this.state.offsetSeconds));
+    return new OffsetDate(OWN, offsetStateOf(OFFSET_DATE, this.state, this.state.offsetSeconds));
   }
 
   toOffsetTime(): OffsetTime {
     const { msOfDay, ns, offsetSeconds } = this.state;
-    return new OffsetTime(timeState("OffsetTime", msOfDay, ns, offsetSeconds));
+    return new OffsetTime(OWN, timeState("OffsetTime", msOfDay, ns, offsetSeconds));
   }
 
   /** Loses the offset, and what is finer than a millisecond. */
@@ -277,11 +281,11 @@ export class OffsetDateTime extends OffsetValue<OffsetDateTimeLike, DateTimeFiel
 
   /** @internal */
   withState(state: WallState): this {
-    return new OffsetDateTime(state) as this;
+    return new OffsetDateTime(OWN, state) as this;
   }
 }
 
 function tryRead(item: string | Bag, options: Bag): OffsetDateTime | undefined {
   const state = tryReadOffsetState(OFFSET_DATE_TIME, item, options);
-  return state && new OffsetDateTime(state);
+  return state && new OffsetDateTime(OWN, state);
 }

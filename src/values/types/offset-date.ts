@@ -14,24 +14,24 @@ import { addToDate } from "../core/add.js";
 import { accepts, attempt } from "../core/attempt.js";
 import { checkCalendar, ISO_CALENDAR } from "../core/calendar-id.js";
 import { DATE_SHAPE, monthCodeOf } from "../core/fields.js";
-import {
-  type OffsetKind,
-  type OffsetLike,
-  offsetStateOf,
-  readOffsetSeconds,
-  readOffsetState,
-  tryReadOffsetState,
-} from "../core/offset.js";
+import { type OffsetKind, type OffsetLike, readOffsetState, tryReadOffsetState } from "../core/offset.js";
 import { readDate } from "../core/plain.js";
 import { DATE_UNITS } from "../core/rounding-options.js";
-import { WallState } from "../core/state.js";
+import type { WallState } from "../core/state.js";
 import type { DateUnit } from "../core/units.js";
 import { compareStates } from "../core/wall.js";
 import type { CalendarLike, DateFields, FromOptions, PlainDateLike } from "../inputs.js";
 import { type Instant, instantOf } from "./instant.js";
-import { type OffsetStyleOptions, OffsetValue, readState, readStyle } from "./offset-value.js";
+import {
+  type OffsetStyleOptions,
+  OffsetValue,
+  readState,
+  readStyle,
+  stateOfArguments,
+} from "./offset-value.js";
 import { type PlainDate, plainDateOn } from "./plain-date.js";
 import { type PlainDateTime, plainDateTimeOf } from "./plain-date-time.js";
+import { OWN } from "./value.js";
 
 /** What can stand for an `OffsetDate`: text, or fields with an `offset`. */
 export type OffsetDateLike = string | (DateFields & { readonly day: number; readonly offset: OffsetLike });
@@ -53,13 +53,10 @@ export class OffsetDate extends OffsetValue<OffsetDateLike, DateFields, DateUnit
 
   constructor(date: PlainDateLike, offset: OffsetLike);
   /** @internal */
-  constructor(state: WallState);
-  constructor(given: PlainDateLike | WallState, offset?: OffsetLike) {
+  constructor(key: typeof OWN, state: WallState);
+  constructor(first: unknown, second: unknown) {
     super();
-    this.state =
-      given instanceof WallState
-        ? given
-        : offsetStateOf(OFFSET_DATE, OFFSET_DATE.readWall(given), readOffsetSeconds(offset));
+    this.state = first === OWN ? (second as WallState) : stateOfArguments(OFFSET_DATE, first, second);
   }
 
   /**
@@ -67,7 +64,7 @@ export class OffsetDate extends OffsetValue<OffsetDateLike, DateFields, DateUnit
    * `Date` with the `timeZone` option.
    */
   static from(item: OffsetDateLike | Date, options?: FromOptions): OffsetDate {
-    return new OffsetDate(readOffsetState(OFFSET_DATE, item, options));
+    return new OffsetDate(OWN, readOffsetState(OFFSET_DATE, item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -164,7 +161,7 @@ export class OffsetDate extends OffsetValue<OffsetDateLike, DateFields, DateUnit
   /** Takes only the ISO calendar. */
   withCalendar(calendar: CalendarLike): OffsetDate {
     checkCalendar(calendar ?? null);
-    return new OffsetDate(this.state);
+    return new OffsetDate(OWN, this.state);
   }
 
   /** What a UTC clock shows when this date starts. */
@@ -193,11 +190,11 @@ export class OffsetDate extends OffsetValue<OffsetDateLike, DateFields, DateUnit
 
   /** @internal */
   withState(state: WallState): this {
-    return new OffsetDate(state) as this;
+    return new OffsetDate(OWN, state) as this;
   }
 }
 
 function tryRead(item: string | Bag, options: Bag): OffsetDate | undefined {
   const state = tryReadOffsetState(OFFSET_DATE, item, options);
-  return state && new OffsetDate(state);
+  return state && new OffsetDate(OWN, state);
 }

@@ -8,7 +8,6 @@ import {
   atOffset,
   type OffsetKind,
   type OffsetLike,
-  offsetStateOf,
   readOffsetSeconds,
   readOffsetState,
   tryReadOffsetState,
@@ -16,12 +15,19 @@ import {
 import { readTime } from "../core/plain.js";
 import { roundWall } from "../core/rounding.js";
 import { readWallRounding, TIME_UNITS } from "../core/rounding-options.js";
-import { WallState } from "../core/state.js";
+import type { WallState } from "../core/state.js";
 import { HOUR, type TimeUnit, type UnitName } from "../core/units.js";
 import { compareStates } from "../core/wall.js";
 import type { FromOptions, PlainTimeLike, PrecisionOptions, RoundOptions, TimeFields } from "../inputs.js";
-import { type OffsetStyleOptions, OffsetValue, readState, readStyle } from "./offset-value.js";
+import {
+  type OffsetStyleOptions,
+  OffsetValue,
+  readState,
+  readStyle,
+  stateOfArguments,
+} from "./offset-value.js";
 import { formatTimeOfDay, type PlainTime, plainTimeOf } from "./plain-time.js";
+import { OWN } from "./value.js";
 
 /** What can stand for an `OffsetTime`: text, or fields with an `offset`. */
 export type OffsetTimeLike = string | (TimeFields & { readonly offset: OffsetLike });
@@ -45,13 +51,10 @@ export class OffsetTime extends OffsetValue<OffsetTimeLike, TimeFields, TimeUnit
 
   constructor(time: PlainTimeLike, offset: OffsetLike);
   /** @internal */
-  constructor(state: WallState);
-  constructor(given: PlainTimeLike | WallState, offset?: OffsetLike) {
+  constructor(key: typeof OWN, state: WallState);
+  constructor(first: unknown, second: unknown) {
     super();
-    this.state =
-      given instanceof WallState
-        ? given
-        : offsetStateOf(OFFSET_TIME, OFFSET_TIME.readWall(given), readOffsetSeconds(offset));
+    this.state = first === OWN ? (second as WallState) : stateOfArguments(OFFSET_TIME, first, second);
   }
 
   /**
@@ -59,7 +62,7 @@ export class OffsetTime extends OffsetValue<OffsetTimeLike, TimeFields, TimeUnit
    * the `timeZone` option.
    */
   static from(item: OffsetTimeLike | Date, options?: FromOptions): OffsetTime {
-    return new OffsetTime(readOffsetState(OFFSET_TIME, item, options));
+    return new OffsetTime(OWN, readOffsetState(OFFSET_TIME, item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -108,12 +111,12 @@ export class OffsetTime extends OffsetValue<OffsetTimeLike, TimeFields, TimeUnit
 
   /** What a clock at another offset shows at the same instant. */
   withOffset(offset: OffsetLike): OffsetTime {
-    return new OffsetTime(atOffset(this.state, readOffsetSeconds(offset)));
+    return new OffsetTime(OWN, atOffset(this.state, readOffsetSeconds(offset)));
   }
 
   /** Rounds to a unit, by default to the nearest and halves up. */
   round(roundTo: UnitName<TimeUnit> | RoundOptions<TimeUnit>): OffsetTime {
-    return new OffsetTime(roundWall(this.state, readWallRounding(roundTo, HOUR)));
+    return new OffsetTime(OWN, roundWall(this.state, readWallRounding(roundTo, HOUR)));
   }
 
   /** What a UTC clock shows at this time. */
@@ -137,11 +140,11 @@ export class OffsetTime extends OffsetValue<OffsetTimeLike, TimeFields, TimeUnit
 
   /** @internal */
   withState(state: WallState): this {
-    return new OffsetTime(state) as this;
+    return new OffsetTime(OWN, state) as this;
   }
 }
 
 function tryRead(item: string | Bag, options: Bag): OffsetTime | undefined {
   const state = tryReadOffsetState(OFFSET_TIME, item, options);
-  return state && new OffsetTime(state);
+  return state && new OffsetTime(OWN, state);
 }

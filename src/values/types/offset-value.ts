@@ -111,6 +111,11 @@ export abstract class OffsetValue<Like, Fields, U extends Unit> extends Value {
 }
 
 /** @internal */
+export function stateOfArguments(kind: OffsetKind, wall: unknown, offset: unknown): WallState {
+  return offsetStateOf(kind, kind.readWall(wall), readOffsetSeconds(offset));
+}
+
+/** @internal */
 export function readState(kind: OffsetKind, item: unknown): WallState {
   return item instanceof OffsetValue && item.state?.type === kind.type
     ? item.state

@@ -33,7 +33,7 @@ import {
   readPrecision,
   readWallRounding,
 } from "../core/rounding-options.js";
-import { WallState } from "../core/state.js";
+import type { WallState } from "../core/state.js";
 import { DAY, NANOSECOND, type TimeUnit, type UnitName, YEAR } from "../core/units.js";
 import { checkRange, compareStates, plainState, stateOfWallMs, stateOnDay } from "../core/wall.js";
 import { readZone } from "../core/zone-id.js";
@@ -56,7 +56,7 @@ import type {
 import { amountsOf, type Duration, durationOf } from "./duration.js";
 import { type PlainDate, plainDateOn } from "./plain-date.js";
 import { dateTimeOn, type PlainTime, plainTimeOf } from "./plain-time.js";
-import { Value } from "./value.js";
+import { OWN, Value } from "./value.js";
 import { ZonedDateTime } from "./zoned-date-time.js";
 
 const UNIT_RANGE = /* @__PURE__ */ differenceUnits(YEAR, NANOSECOND, DAY);
@@ -79,15 +79,15 @@ export class PlainDateTime extends Value {
     calendar?: string,
   );
   /** @internal */
-  constructor(state: WallState);
-  constructor(year: number | WallState, ...rest: unknown[]) {
+  constructor(key: typeof OWN, state: WallState);
+  constructor(first?: unknown, second?: unknown, ...rest: unknown[]) {
     super();
-    this.state = year instanceof WallState ? year : stateOfArguments(year, ...rest);
+    this.state = first === OWN ? (second as WallState) : stateOfArguments(first, second, ...rest);
   }
 
   /** From text, fields, a value with a date, or a `Date` with the `timeZone` option. */
   static from(item: PlainDateTimeLike | Date, options?: FromOptions): PlainDateTime {
-    return new PlainDateTime(readDateTime(item, options));
+    return new PlainDateTime(OWN, readDateTime(item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -207,28 +207,28 @@ export class PlainDateTime extends Value {
 
   /** A copy with some fields changed. One that is out of range is constrained, unless `overflow` rejects it. */
   with(fields: DateTimeFields, options?: OverflowOptions): PlainDateTime {
-    return new PlainDateTime(changeWall(this.state, fields, DATE_TIME_SHAPE, options));
+    return new PlainDateTime(OWN, changeWall(this.state, fields, DATE_TIME_SHAPE, options));
   }
 
   /** The same date at another time, or at midnight. */
   withPlainTime(time?: PlainTimeLike): PlainDateTime {
-    return new PlainDateTime(dateTimeOn(this.state, time));
+    return new PlainDateTime(OWN, dateTimeOn(this.state, time));
   }
 
   /** Takes only the ISO calendar. */
   withCalendar(calendar: CalendarLike): PlainDateTime {
     checkCalendar(calendar ?? null);
-    return new PlainDateTime(this.state);
+    return new PlainDateTime(OWN, this.state);
   }
 
   /** Larger units are added first. A day that the month lacks becomes its last, unless `overflow` rejects. */
   add(duration: DurationLike, options?: OverflowOptions): PlainDateTime {
-    return new PlainDateTime(addToDateTime(this.state, amountsOf(duration), 1, rejectsIn(options)));
+    return new PlainDateTime(OWN, addToDateTime(this.state, amountsOf(duration), 1, rejectsIn(options)));
   }
 
   /** Adds the negated duration. */
   subtract(duration: DurationLike, options?: OverflowOptions): PlainDateTime {
-    return new PlainDateTime(addToDateTime(this.state, amountsOf(duration), -1, rejectsIn(options)));
+    return new PlainDateTime(OWN, addToDateTime(this.state, amountsOf(duration), -1, rejectsIn(options)));
   }
 
   /** The duration from this value to another: positive if the other is later. */
@@ -243,7 +243,7 @@ export class PlainDateTime extends Value {
 
   /** Rounds to a unit, by default to the nearest and halves up. */
   round(roundTo: UnitName<"day" | TimeUnit> | RoundOptions<"day" | TimeUnit>): PlainDateTime {
-    return new PlainDateTime(roundWall(this.state, readWallRounding(roundTo, DAY)));
+    return new PlainDateTime(OWN, roundWall(this.state, readWallRounding(roundTo, DAY)));
   }
 
   /** Whether the other stands for the same value. */
@@ -254,7 +254,7 @@ export class PlainDateTime extends Value {
   /** When the zone's clocks show this time. `disambiguation` decides one that they skip or repeat. */
   toZonedDateTime(timeZone: TimeZoneLike, options?: DisambiguationOptions): ZonedDateTime {
     const zone = readZone(timeZone);
-    return new ZonedDateTime(placeWall(this.state, zone, readChooser(readOptions(options), refusal)));
+    return new ZonedDateTime(OWN, placeWall(this.state, zone, readChooser(readOptions(options), refusal)));
   }
 
   toPlainDate(): PlainDate {
@@ -285,12 +285,12 @@ export class PlainDateTime extends Value {
 
 /** Checks nothing. `ns` is within the millisecond. @internal */
 export function plainDateTimeOf(wallMs: number, ns = 0): PlainDateTime {
-  return new PlainDateTime(stateOfWallMs("PlainDateTime", wallMs, ns, 0, undefined));
+  return new PlainDateTime(OWN, stateOfWallMs("PlainDateTime", wallMs, ns, 0, undefined));
 }
 
 /** The wall time of a value with a zone or an offset. @internal */
 export function plainDateTimeOn(wall: WallState): PlainDateTime {
-  return new PlainDateTime(checkRange(stateOnDay(wall, "PlainDateTime", wall.msOfDay, wall.ns, 0)));
+  return new PlainDateTime(OWN, checkRange(stateOnDay(wall, "PlainDateTime", wall.msOfDay, wall.ns, 0)));
 }
 
 function stateOfArguments(

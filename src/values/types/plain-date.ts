@@ -21,7 +21,7 @@ import { checkDay, checkYear, dayOf, type Point, regulate } from "../core/point.
 import { placeWall, startOfDay } from "../core/resolve.js";
 import { dateDifference } from "../core/round-span.js";
 import { DATE_UNITS, readDifferenceRounding } from "../core/rounding-options.js";
-import { WallState } from "../core/state.js";
+import type { WallState } from "../core/state.js";
 import { DAY, type DateUnit } from "../core/units.js";
 import { midnightState, plainState, stateOnDay } from "../core/wall.js";
 import { readZone } from "../core/zone-id.js";
@@ -43,7 +43,7 @@ import { PlainDateTime } from "./plain-date-time.js";
 import { PlainMonthDay } from "./plain-month-day.js";
 import { dateTimeOn } from "./plain-time.js";
 import { PlainYearMonth } from "./plain-year-month.js";
-import { Value } from "./value.js";
+import { OWN, Value } from "./value.js";
 import { ZonedDateTime } from "./zoned-date-time.js";
 
 /** A calendar date, with no time or zone. */
@@ -53,15 +53,15 @@ export class PlainDate extends Value {
 
   constructor(year: number, month: number, day: number, calendar?: string);
   /** @internal */
-  constructor(state: WallState);
-  constructor(year: number | WallState, month?: number, day?: number, calendar?: string) {
+  constructor(key: typeof OWN, state: WallState);
+  constructor(first?: unknown, second?: unknown, ...rest: unknown[]) {
     super();
-    this.state = year instanceof WallState ? year : stateOfArguments(year, month, day, calendar);
+    this.state = first === OWN ? (second as WallState) : stateOfArguments(first, second, ...rest);
   }
 
   /** From text, fields, a value with a date, or a `Date` with the `timeZone` option. */
   static from(item: PlainDateLike | Date, options?: FromOptions): PlainDate {
-    return new PlainDate(readDate(item, options));
+    return new PlainDate(OWN, readDate(item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -164,23 +164,23 @@ export class PlainDate extends Value {
 
   /** A copy with some fields changed. One that is out of range is constrained, unless `overflow` rejects it. */
   with(fields: DateFields, options?: OverflowOptions): PlainDate {
-    return new PlainDate(changeWall(this.state, fields, DATE_SHAPE, options));
+    return new PlainDate(OWN, changeWall(this.state, fields, DATE_SHAPE, options));
   }
 
   /** Takes only the ISO calendar. */
   withCalendar(calendar: CalendarLike): PlainDate {
     checkCalendar(calendar ?? null);
-    return new PlainDate(this.state);
+    return new PlainDate(OWN, this.state);
   }
 
   /** Larger units are added first. A day that the month lacks becomes its last, unless `overflow` rejects. */
   add(duration: DurationLike, options?: OverflowOptions): PlainDate {
-    return new PlainDate(addToDate(this.state, amountsOf(duration), 1, rejectsIn(options)));
+    return new PlainDate(OWN, addToDate(this.state, amountsOf(duration), 1, rejectsIn(options)));
   }
 
   /** Adds the negated duration. */
   subtract(duration: DurationLike, options?: OverflowOptions): PlainDate {
-    return new PlainDate(addToDate(this.state, amountsOf(duration), -1, rejectsIn(options)));
+    return new PlainDate(OWN, addToDate(this.state, amountsOf(duration), -1, rejectsIn(options)));
   }
 
   /** The duration from this value to another: positive if the other is later. */
@@ -200,7 +200,7 @@ export class PlainDate extends Value {
 
   /** At a time, or at midnight. */
   toPlainDateTime(time?: PlainTimeLike): PlainDateTime {
-    return new PlainDateTime(dateTimeOn(this.state, time));
+    return new PlainDateTime(OWN, dateTimeOn(this.state, time));
   }
 
   /** At `plainTime`, or at the start of the day. */
@@ -211,18 +211,19 @@ export class PlainDate extends Value {
     const zone = readZone(bag?.timeZone ?? item);
     const time = bag?.plainTime;
     return new ZonedDateTime(
+      OWN,
       time === undefined ? startOfDay(this.state, zone) : placeWall(dateTimeOn(this.state, time), zone),
     );
   }
 
   toPlainYearMonth(): PlainYearMonth {
     const { year, month } = this.state;
-    return new PlainYearMonth(plainState("PlainYearMonth", packDate(year, month, 1), 0, 0));
+    return new PlainYearMonth(OWN, plainState("PlainYearMonth", packDate(year, month, 1), 0, 0));
   }
 
   toPlainMonthDay(): PlainMonthDay {
     const { month, day } = this.state;
-    return new PlainMonthDay(plainState("PlainMonthDay", packDate(REFERENCE_YEAR, month, day), 0, 0));
+    return new PlainMonthDay(OWN, plainState("PlainMonthDay", packDate(REFERENCE_YEAR, month, day), 0, 0));
   }
 
   /** ISO 8601 text, which `from` reads back. */
@@ -243,20 +244,20 @@ export class PlainDate extends Value {
 
 /** Checks nothing. @internal */
 export function plainDateOf(epochDay: number): PlainDate {
-  return new PlainDate(midnightState("PlainDate", epochDay));
+  return new PlainDate(OWN, midnightState("PlainDate", epochDay));
 }
 
 /** A field that is too large is constrained. @internal */
 export function plainDateOfFields(year: unknown, month: unknown, day: unknown): PlainDate {
-  return new PlainDate(plainState("PlainDate", dateOfFields(year, month, day, false), 0, 0));
+  return new PlainDate(OWN, plainState("PlainDate", dateOfFields(year, month, day, false), 0, 0));
 }
 
 /** The date of a wall time. @internal */
 export function plainDateOn(day: WallState): PlainDate {
-  return new PlainDate(stateOnDay(day, "PlainDate", 0, 0, 0));
+  return new PlainDate(OWN, stateOnDay(day, "PlainDate", 0, 0, 0));
 }
 
-function stateOfArguments(year: unknown, month: unknown, day: unknown, calendar: unknown): WallState {
+function stateOfArguments(year: unknown, month: unknown, day?: unknown, calendar?: unknown): WallState {
   checkCalendarId(calendar);
   return plainState("PlainDate", dateOfFields(year, month, day, true), 0, 0);
 }

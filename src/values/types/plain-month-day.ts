@@ -7,7 +7,7 @@ import { changeWall } from "../core/changes.js";
 import { dateOfFields, MONTH_DAY_SHAPE, monthCodeOf, rejectsIn, required } from "../core/fields.js";
 import { readMonthDay } from "../core/plain.js";
 import { dayOf, type Point } from "../core/point.js";
-import { WallState } from "../core/state.js";
+import type { WallState } from "../core/state.js";
 import { midnightState, plainState } from "../core/wall.js";
 import { localizePlain } from "../formats/locale.js";
 import type {
@@ -19,7 +19,7 @@ import type {
   YearMonthFields,
 } from "../inputs.js";
 import { type PlainDate, plainDateOfFields } from "./plain-date.js";
-import { Value } from "./value.js";
+import { OWN, Value } from "./value.js";
 
 /** A day of a month in no year, such as a birthday. */
 export class PlainMonthDay extends Value {
@@ -28,17 +28,17 @@ export class PlainMonthDay extends Value {
 
   constructor(month: number, day: number, calendar?: string, referenceYear?: number);
   /** @internal */
-  constructor(state: WallState);
-  constructor(month: number | WallState, day?: number, calendar?: string, referenceYear = REFERENCE_YEAR) {
+  constructor(key: typeof OWN, state: WallState);
+  constructor(first?: unknown, second?: unknown, ...rest: unknown[]) {
     super();
-    this.state = month instanceof WallState ? month : stateOfArguments(referenceYear, month, day, calendar);
+    this.state = first === OWN ? (second as WallState) : stateOfArguments(first, second, ...rest);
   }
 
   /** From text such as `12-21`, fields, a value with a date, or a `Date` with the `timeZone` option. */
   static from(item: PlainMonthDayLike | Date, options?: FromOptions): PlainMonthDay {
     rejectsIn(options);
     // A value keeps its reference year, which its fields do not show.
-    return new PlainMonthDay(item instanceof PlainMonthDay ? item.state : readMonthDay(item, options));
+    return new PlainMonthDay(OWN, item instanceof PlainMonthDay ? item.state : readMonthDay(item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -72,7 +72,7 @@ export class PlainMonthDay extends Value {
 
   /** A `year` among the fields only decides whether February has a 29th. */
   with(fields: DateFields, options?: OverflowOptions): PlainMonthDay {
-    return new PlainMonthDay(changeWall(this.state, fields, MONTH_DAY_SHAPE, options));
+    return new PlainMonthDay(OWN, changeWall(this.state, fields, MONTH_DAY_SHAPE, options));
   }
 
   /** Whether the other stands for the same value. */
@@ -101,11 +101,16 @@ export class PlainMonthDay extends Value {
 
   /** The month and day at another midnight of the reference year. @internal */
   at(point: Point): PlainMonthDay {
-    return new PlainMonthDay(midnightState("PlainMonthDay", dayOf(point.ms)));
+    return new PlainMonthDay(OWN, midnightState("PlainMonthDay", dayOf(point.ms)));
   }
 }
 
-function stateOfArguments(year: unknown, month: unknown, day: unknown, calendar: unknown): WallState {
+function stateOfArguments(
+  month: unknown,
+  day: unknown,
+  calendar?: unknown,
+  year: unknown = REFERENCE_YEAR,
+): WallState {
   checkCalendarId(calendar);
   return plainState("PlainMonthDay", dateOfFields(year, month, day, true), 0, 0);
 }

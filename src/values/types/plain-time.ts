@@ -16,7 +16,7 @@ import {
   readWallRounding,
   TIME_UNITS,
 } from "../core/rounding-options.js";
-import { WallState } from "../core/state.js";
+import type { WallState } from "../core/state.js";
 import { HOUR, type TimeUnit, type UnitName } from "../core/units.js";
 import { checkRange, elapsedBetweenStates, stateOnDay, timeState } from "../core/wall.js";
 import { localizePlain } from "../formats/locale.js";
@@ -31,7 +31,7 @@ import type {
   TimeFields,
 } from "../inputs.js";
 import { amountsOf, type Duration, durationOf } from "./duration.js";
-import { Value } from "./value.js";
+import { OWN, Value } from "./value.js";
 
 /** A time of day, with no date or zone. */
 export class PlainTime extends Value {
@@ -47,15 +47,15 @@ export class PlainTime extends Value {
     nanosecond?: number,
   );
   /** @internal */
-  constructor(state: WallState);
-  constructor(hour?: number | WallState, ...rest: unknown[]) {
+  constructor(key: typeof OWN, state: WallState);
+  constructor(first?: unknown, second?: unknown, ...rest: unknown[]) {
     super();
-    this.state = hour instanceof WallState ? hour : stateOfArguments(hour, ...rest);
+    this.state = first === OWN ? (second as WallState) : stateOfArguments(first, second, ...rest);
   }
 
   /** From text such as `09:30`, fields, a value with a time, or a `Date` with the `timeZone` option. */
   static from(item: PlainTimeLike | Date, options?: FromOptions): PlainTime {
-    return new PlainTime(readTime(item, options));
+    return new PlainTime(OWN, readTime(item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -106,17 +106,17 @@ export class PlainTime extends Value {
 
   /** A copy with some fields changed. One that is out of range is constrained, unless `overflow` rejects it. */
   with(fields: TimeFields, options?: OverflowOptions): PlainTime {
-    return new PlainTime(changeWall(this.state, fields, TIME_SHAPE, options));
+    return new PlainTime(OWN, changeWall(this.state, fields, TIME_SHAPE, options));
   }
 
   /** Wraps round at midnight, so days and larger units change nothing. */
   add(duration: DurationLike, _options?: OverflowOptions): PlainTime {
-    return new PlainTime(addTimePart(this.state, amountsOf(duration), 1));
+    return new PlainTime(OWN, addTimePart(this.state, amountsOf(duration), 1));
   }
 
   /** Adds the negated duration. */
   subtract(duration: DurationLike, _options?: OverflowOptions): PlainTime {
-    return new PlainTime(addTimePart(this.state, amountsOf(duration), -1));
+    return new PlainTime(OWN, addTimePart(this.state, amountsOf(duration), -1));
   }
 
   /** The duration from this value to another: positive if the other is later. */
@@ -131,7 +131,7 @@ export class PlainTime extends Value {
 
   /** Rounds to a unit, by default to the nearest and halves up. */
   round(roundTo: UnitName<TimeUnit> | RoundOptions<TimeUnit>): PlainTime {
-    return new PlainTime(roundWall(this.state, readWallRounding(roundTo, HOUR)));
+    return new PlainTime(OWN, roundWall(this.state, readWallRounding(roundTo, HOUR)));
   }
 
   /** Whether the other stands for the same value. */
@@ -157,7 +157,7 @@ export class PlainTime extends Value {
 
 /** Checks nothing. `ns` is within the millisecond. @internal */
 export function plainTimeOf(msOfDay: number, ns = 0): PlainTime {
-  return new PlainTime(timeState("PlainTime", msOfDay | 0, ns | 0, 0));
+  return new PlainTime(OWN, timeState("PlainTime", msOfDay | 0, ns | 0, 0));
 }
 
 /** The date-time on a day at a time from a user, or at midnight. Checks the range. @internal */

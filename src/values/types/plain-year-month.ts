@@ -4,7 +4,7 @@ import type { Amounts } from "../../civil/amounts.js";
 import { daysInMonth, daysInYear, isLeapYear } from "../../civil/calendar.js";
 import { formatDuration } from "../../text/duration.js";
 import { formatCivilDate } from "../../text/format.js";
-import { hasTimePart } from "../core/amounts.js";
+import { hasTimePart, NO_AMOUNTS } from "../core/amounts.js";
 import { accepts, attempt, isNoPlain } from "../core/attempt.js";
 import { calendarAnnotation, checkCalendarId, ISO_CALENDAR } from "../core/calendar-id.js";
 import { changeWall } from "../core/changes.js";
@@ -14,7 +14,7 @@ import { readYearMonth } from "../core/plain.js";
 import { checkDay, dayOf, monthsAfter, type Point } from "../core/point.js";
 import { dateDifference, directed } from "../core/round-span.js";
 import { differenceUnits, readDifferenceRounding } from "../core/rounding-options.js";
-import { WallState } from "../core/state.js";
+import type { WallState } from "../core/state.js";
 import { MONTH, YEAR } from "../core/units.js";
 import { midnightState, plainState } from "../core/wall.js";
 import { localizePlain } from "../formats/locale.js";
@@ -27,9 +27,9 @@ import type {
   PlainYearMonthLike,
   YearMonthFields,
 } from "../inputs.js";
-import { amountsOf, Duration, durationOf } from "./duration.js";
+import { amountsOf, type Duration, durationOf } from "./duration.js";
 import { type PlainDate, plainDateOfFields } from "./plain-date.js";
-import { Value } from "./value.js";
+import { OWN, Value } from "./value.js";
 
 const UNIT_RANGE = /* @__PURE__ */ differenceUnits(YEAR, MONTH, YEAR);
 
@@ -40,17 +40,20 @@ export class PlainYearMonth extends Value {
 
   constructor(year: number, month: number, calendar?: string, referenceDay?: number);
   /** @internal */
-  constructor(state: WallState);
-  constructor(year: number | WallState, month?: number, calendar?: string, referenceDay = 1) {
+  constructor(key: typeof OWN, state: WallState);
+  constructor(first?: unknown, second?: unknown, ...rest: unknown[]) {
     super();
-    this.state = year instanceof WallState ? year : stateOfArguments(year, month, referenceDay, calendar);
+    this.state = first === OWN ? (second as WallState) : stateOfArguments(first, second, ...rest);
   }
 
   /** From text such as `2026-12`, fields, a value with a date, or a `Date` with the `timeZone` option. */
   static from(item: PlainYearMonthLike | Date, options?: FromOptions): PlainYearMonth {
     rejectsIn(options);
     // A value keeps its reference day, which its fields do not show.
-    return new PlainYearMonth(item instanceof PlainYearMonth ? item.state : readYearMonth(item, options));
+    return new PlainYearMonth(
+      OWN,
+      item instanceof PlainYearMonth ? item.state : readYearMonth(item, options),
+    );
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -119,7 +122,7 @@ export class PlainYearMonth extends Value {
 
   /** A copy with some fields changed. One that is out of range is constrained, unless `overflow` rejects it. */
   with(fields: YearMonthFields, options?: OverflowOptions): PlainYearMonth {
-    return new PlainYearMonth(changeWall(this.state, fields, YEAR_MONTH_SHAPE, options));
+    return new PlainYearMonth(OWN, changeWall(this.state, fields, YEAR_MONTH_SHAPE, options));
   }
 
   /** Takes only years and months. */
@@ -168,7 +171,7 @@ export class PlainYearMonth extends Value {
 
   /** The month that starts at another midnight, which is known to be in range. @internal */
   at(point: Point): PlainYearMonth {
-    return new PlainYearMonth(stateOn(dayOf(point.ms)));
+    return new PlainYearMonth(OWN, stateOn(dayOf(point.ms)));
   }
 }
 
@@ -176,7 +179,7 @@ function stateOn(epochDay: number): WallState {
   return midnightState("PlainYearMonth", epochDay);
 }
 
-function stateOfArguments(year: unknown, month: unknown, day: unknown, calendar: unknown): WallState {
+function stateOfArguments(year: unknown, month: unknown, calendar?: unknown, day: unknown = 1): WallState {
   checkCalendarId(calendar);
   return plainState("PlainYearMonth", dateOfFields(year, month, day, true), 0, 0);
 }
@@ -197,7 +200,7 @@ function addToMonth(start: WallState, amounts: Amounts, sign: number, options: u
   const months = signed(sign, amounts.years * 12 + amounts.months);
   const end = plainState("PlainYearMonth", monthsAfter(firstDayOf(start).date, months, false), 0, 0);
   checkDay(end.epochDay);
-  return new PlainYearMonth(end);
+  return new PlainYearMonth(OWN, end);
 }
 
 function cannotMoveBy(amounts: Amounts): ZonekitRangeError {
@@ -209,7 +212,7 @@ function cannotMoveBy(amounts: Amounts): ZonekitRangeError {
 
 function difference(start: WallState, end: WallState, options: unknown, sign: number): Duration {
   const rounding = readDifferenceRounding(options, UNIT_RANGE);
-  if (start.epochDay === end.epochDay) return new Duration();
+  if (start.epochDay === end.epochDay) return durationOf(NO_AMOUNTS);
   return durationOf(dateDifference(firstDayOf(start), firstDayOf(end), rounding, MONTH, sign));
 }
 

@@ -1,6 +1,13 @@
 import { ZonekitTypeError } from "../../base/errors.js";
 import { timeForSql } from "../../text/sql.js";
 
+/**
+ * As a constructor's first argument, it says that the second is the value's whole state, already checked. V8 settles
+ * this test while it compiles, as it does not an `instanceof`, and can then leave out objects that do not escape.
+ * @internal
+ */
+export const OWN = /* @__PURE__ */ Symbol("own state");
+
 /** What every value has. */
 export abstract class Value {
   /** The class's name, which a minifier would not keep. @internal */

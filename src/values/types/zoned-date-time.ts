@@ -24,7 +24,7 @@ import { monthCodeOf, rejectsIn } from "../core/fields.js";
 import { nsOf, type Point } from "../core/point.js";
 import { placeWall, startOfDay } from "../core/resolve.js";
 import { isSameZone } from "../core/same-zone.js";
-import { WallState, type ZonedState } from "../core/state.js";
+import type { ZonedState } from "../core/state.js";
 import type { TimeUnit, UnitName } from "../core/units.js";
 import { compareStates, zonedStateOf } from "../core/wall.js";
 import { readZone } from "../core/zone-id.js";
@@ -57,7 +57,7 @@ import { type Instant, instantOf } from "./instant.js";
 import { type PlainDate, plainDateOn } from "./plain-date.js";
 import { type PlainDateTime, plainDateTimeOn } from "./plain-date-time.js";
 import { dateTimeOn, type PlainTime, plainTimeOf } from "./plain-time.js";
-import { Value } from "./value.js";
+import { OWN, Value } from "./value.js";
 
 /** An exact time in a zone, and so also a date and a wall time. */
 export class ZonedDateTime extends Value {
@@ -66,15 +66,15 @@ export class ZonedDateTime extends Value {
 
   constructor(epochNanoseconds: bigint, timeZone: ZoneLike, calendar?: string);
   /** @internal */
-  constructor(state: ZonedState);
-  constructor(given: bigint | ZonedState, timeZone?: ZoneLike, calendar?: string) {
+  constructor(key: typeof OWN, state: ZonedState);
+  constructor(first: unknown, second: unknown, calendar?: string) {
     super();
-    this.state = given instanceof WallState ? given : zonedOfArguments(given, timeZone, calendar);
+    this.state = first === OWN ? (second as ZonedState) : zonedOfArguments(first, second, calendar);
   }
 
   /** From RFC 9557 text, fields with a `timeZone`, a zoned value, or a `Date` with the `timeZone` option. */
   static from(item: ZonedDateTimeLike | Date, options?: FromOptions & ZonedOptions): ZonedDateTime {
-    return new ZonedDateTime(readZoned(item, options, refusal));
+    return new ZonedDateTime(OWN, readZoned(item, options, refusal));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -255,13 +255,13 @@ export class ZonedDateTime extends Value {
 
   /** Keeps the offset if it still applies. */
   with(fields: ZonedDateTimeFields, options?: ZonedOptions): ZonedDateTime {
-    return new ZonedDateTime(changeZoned(this.state, fields, readOptions(options), refusal));
+    return new ZonedDateTime(OWN, changeZoned(this.state, fields, readOptions(options), refusal));
   }
 
   /** The same date at another time, or at the start of the day. */
   withPlainTime(time?: PlainTimeLike): ZonedDateTime {
     if (time === undefined) return this.startOfDay();
-    return new ZonedDateTime(placeWall(dateTimeOn(this.state, time), this.state.zone));
+    return new ZonedDateTime(OWN, placeWall(dateTimeOn(this.state, time), this.state.zone));
   }
 
   /** The same instant in another zone. */
@@ -272,17 +272,17 @@ export class ZonedDateTime extends Value {
   /** Takes only the ISO calendar. */
   withCalendar(calendar: CalendarLike): ZonedDateTime {
     checkCalendar(calendar ?? null);
-    return new ZonedDateTime(this.state);
+    return new ZonedDateTime(OWN, this.state);
   }
 
   /** Days and larger units go by the wall clock, and then hours and smaller ones are elapsed time. */
   add(duration: DurationLike, options?: OverflowOptions): ZonedDateTime {
-    return new ZonedDateTime(addInZone(this.state, amountsOf(duration), 1, rejectsIn(options)));
+    return new ZonedDateTime(OWN, addInZone(this.state, amountsOf(duration), 1, rejectsIn(options)));
   }
 
   /** Adds the negated duration. */
   subtract(duration: DurationLike, options?: OverflowOptions): ZonedDateTime {
-    return new ZonedDateTime(addInZone(this.state, amountsOf(duration), -1, rejectsIn(options)));
+    return new ZonedDateTime(OWN, addInZone(this.state, amountsOf(duration), -1, rejectsIn(options)));
   }
 
   /** The duration from this value to another: positive if the other is later. */
@@ -297,12 +297,12 @@ export class ZonedDateTime extends Value {
 
   /** Rounds the wall time, and keeps the offset if it still applies. */
   round(roundTo: UnitName<"day" | TimeUnit> | RoundOptions<"day" | TimeUnit>): ZonedDateTime {
-    return new ZonedDateTime(roundZoned(this.state, roundTo));
+    return new ZonedDateTime(OWN, roundZoned(this.state, roundTo));
   }
 
   /** The first instant of this day, which is not midnight where that was skipped. */
   startOfDay(): ZonedDateTime {
-    return new ZonedDateTime(startOfDay(this.state, this.state.zone));
+    return new ZonedDateTime(OWN, startOfDay(this.state, this.state.zone));
   }
 
   /** The nearest change of offset after or before this instant, or null if there is none. */
@@ -364,7 +364,7 @@ export class ZonedDateTime extends Value {
 
 /** Checks nothing. `ns` is within the millisecond. @internal */
 export function zonedDateTimeOf(epochMs: number, ns: number, zone: TimeZone): ZonedDateTime {
-  return new ZonedDateTime(zonedStateOf(epochMs, ns, zone));
+  return new ZonedDateTime(OWN, zonedStateOf(epochMs, ns, zone));
 }
 
 function read(item: unknown): ZonedState {
@@ -373,5 +373,5 @@ function read(item: unknown): ZonedState {
 
 function tryRead(item: string | Bag, options: Bag): ZonedDateTime | undefined {
   const state = tryReadZoned(item, options, refusal);
-  return state && new ZonedDateTime(state);
+  return state && new ZonedDateTime(OWN, state);
 }
