@@ -46,6 +46,10 @@ const ORIGIN_DAYS = ORIGIN_CYCLES * DAYS_PER_CYCLE + DAYS_FROM_MARCH_0000_TO_EPO
 const DAYS_PER_4_YEARS = 1461;
 /** From March on, month lengths repeat as 31, 30, 31, 30, 31. */
 const DAYS_PER_5_MONTHS = 153;
+/** Between these two epoch days, no century skips a leap day. */
+const MARCH_1900 = -25_508;
+const MARCH_2100 = 47_541;
+const SKIPPED_BY_1900 = ORIGIN_CYCLES * 3 + 15;
 const DATES_FROM_MARCH = /* @__PURE__ */ datesFromMarch();
 
 export function isLeapYear(year: number): boolean {
@@ -95,14 +99,17 @@ export function epochDayOfPacked(date: PackedDate): number {
   return epochDayOf(yearIn(date), monthIn(date), dayIn(date));
 }
 
-/** The inverse of `epochDayOfPacked`. */
+/** The inverse of `epochDayOfPacked`. With the leap days that centuries skip put back, all four years are alike. */
 export function packEpochDay(epochDay: number): PackedDate {
-  const quarterDays = (4 * (epochDay + ORIGIN_DAYS) + 3) | 0;
-  const centuries = (quarterDays / DAYS_PER_CYCLE) | 0;
-  const quarterDaysInCentury = (quarterDays - centuries * DAYS_PER_CYCLE) | 3;
-  const years = (quarterDaysInCentury / DAYS_PER_4_YEARS) | 0;
-  const daysFromMarch = (quarterDaysInCentury - years * DAYS_PER_4_YEARS) >> 2;
-  return ((centuries * 100 + years - ORIGIN_YEARS) << 9) + DATES_FROM_MARCH[daysFromMarch]!;
+  const isNear = epochDay >= MARCH_1900 && epochDay < MARCH_2100;
+  const days = (epochDay + ORIGIN_DAYS + (isNear ? SKIPPED_BY_1900 : leapDaysSkippedBy(epochDay))) | 0;
+  const spans = (days / DAYS_PER_4_YEARS) | 0;
+  return ((spans * 4 - ORIGIN_YEARS) << 9) + DATES_FROM_MARCH[days - spans * DAYS_PER_4_YEARS]!;
+}
+
+function leapDaysSkippedBy(epochDay: number): number {
+  const centuries = ((4 * (epochDay + ORIGIN_DAYS) + 3) / DAYS_PER_CYCLE) | 0;
+  return centuries - (centuries >> 2);
 }
 
 export function dayAfter(date: PackedDate): PackedDate {
@@ -115,13 +122,14 @@ export function dateOfEpochDay(epochDay: number): CivilDate {
   return { year: yearIn(date), month: monthIn(date), day: dayIn(date) };
 }
 
-/** The 366 packed dates from 1 March of the year 0 on, as if the year 1 had a leap day. */
+/** The packed dates of the four years from 1 March of the year 0 on. */
 function datesFromMarch(): Uint16Array {
-  const dates = new Uint16Array(366);
-  for (let months = 2, index = 0; months < 14; months++) {
+  const dates = new Uint16Array(DAYS_PER_4_YEARS);
+  for (let months = 2, index = 0; index < DAYS_PER_4_YEARS; months++) {
+    const year = (months / 12) | 0;
     const month = (months % 12) + 1;
-    const first = packDate(months < 12 ? 0 : 1, month, 1);
-    for (let day = 0, length = daysInMonth(0, month); day < length; day++) dates[index++] = first + day;
+    const first = packDate(year, month, 1);
+    for (let day = 0, length = daysInMonth(year, month); day < length; day++) dates[index++] = first + day;
   }
   return dates;
 }

@@ -2,6 +2,10 @@
 
 import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "./units.js";
 
+export function msOfClock(hour: number, minute: number, second: number, millisecond: number): number {
+  return (((hour * 60 + minute) * 60 + second) * MS_PER_SECOND + millisecond) | 0;
+}
+
 export function hourOf(msOfDay: number): number {
   return (msOfDay / MS_PER_HOUR) | 0;
 }

@@ -4,7 +4,7 @@
 import { ZonekitRangeError, ZonekitTypeError } from "../base/errors.js";
 import { quote } from "../base/quote.js";
 import { type CivilDate, dateOfEpochDay, daysInMonth, epochDayOf } from "./calendar.js";
-import { hourOf, millisecondOf, minuteOf, secondOf } from "./clock.js";
+import { hourOf, millisecondOf, minuteOf, msOfClock, secondOf } from "./clock.js";
 import { MS_PER_DAY, MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "./units.js";
 
 /** A date and a time of day. Time fields that are left out are 0. */
@@ -36,20 +36,34 @@ export function wallTimeOf(wallMs: number): Required<WallTime> {
   };
 }
 
-/** The time of day, after a quick test that spares a careful one: integers in range, in the years 0 to 9999. Else -1. */
-function usualMsOfDay(time: WallTime): number {
-  const { year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = time;
-  const { isInteger } = Number;
+/** Whether the fields are integers that need neither converting nor constraining, in the years 0 to 9999. */
+export function isDateInRange(year: unknown, month: unknown, day: unknown): boolean {
+  if (typeof year !== "number" || typeof month !== "number" || typeof day !== "number") return false;
   // biome-ignore format: one line for each field
-  const isUsual =
-    isInteger(year) && year >= 0 && year <= 9999 &&
-    isInteger(month) && month >= 1 && month <= 12 &&
-    isInteger(day) && day >= 1 && day <= daysInMonth(year, month) &&
-    isInteger(hour) && hour >= 0 && hour <= 23 &&
-    isInteger(minute) && minute >= 0 && minute <= 59 &&
-    isInteger(second) && second >= 0 && second <= 59 &&
-    isInteger(millisecond) && millisecond >= 0 && millisecond <= 999;
-  return isUsual ? (((hour * 60 + minute) * 60 + second) * MS_PER_SECOND + millisecond) | 0 : -1;
+  return (
+    year >>> 0 === year && year <= 9999 &&
+    month >>> 0 === month && month >= 1 && month <= 12 &&
+    day >>> 0 === day && day >= 1 && (day <= 28 || day <= daysInMonth(year, month))
+  );
+}
+
+/** The same for a time. */
+export function isTimeInRange(hour: unknown, minute: unknown, second: unknown, ms: unknown): boolean {
+  // biome-ignore format: one line for each field
+  return (
+    typeof hour === "number" && hour >>> 0 === hour && hour < 24 &&
+    typeof minute === "number" && minute >>> 0 === minute && minute < 60 &&
+    typeof second === "number" && second >>> 0 === second && second < 60 &&
+    typeof ms === "number" && ms >>> 0 === ms && ms < 1000
+  );
+}
+
+/** The time of day, after a quick test that spares a careful one. It is -1 unless all fields are in range. */
+export function usualMsOfDay(time: WallTime): number {
+  const { hour = 0, minute = 0, second = 0, millisecond = 0 } = time;
+  return isDateInRange(time.year, time.month, time.day) && isTimeInRange(hour, minute, second, millisecond)
+    ? msOfClock(hour, minute, second, millisecond)
+    : -1;
 }
 
 /** `wallMsOf` for fields from a user: 30 February is an error, not 2 March. */

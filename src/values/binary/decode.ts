@@ -2,14 +2,14 @@ import { type Bag, readOptions, wrongType } from "../../base/arguments.js";
 import { isZonekitError, ZonekitError } from "../../base/errors.js";
 import { decodeUtf8 } from "../../base/utf8.js";
 import { dateOfEpochDay } from "../../civil/calendar.js";
-import { MS_PER_DAY, MS_PER_SECOND, NS_PER_MS } from "../../civil/units.js";
+import { MS_PER_DAY, NS_PER_MS } from "../../civil/units.js";
 import { isValidOffset } from "../../zone/definition.js";
 import { refusal } from "../ambiguous-time.js";
 import type { AnyValue } from "../any-value.js";
 import { checkDay, checkInstant, checkWall, MAX_EPOCH_DAY, outOfRange, type Point } from "../core/point.js";
 import { readChooser, readOffsetPolicy, resolveWithOffset } from "../core/resolve.js";
 import { UNITS } from "../core/units.js";
-import { stateOfWallMs } from "../core/wall.js";
+import { stateAtOffset } from "../core/wall.js";
 import { zoneNamed } from "../core/zone-id.js";
 import type { DatabaseOptions, ZonedOptions } from "../inputs.js";
 import { Duration } from "../types/duration.js";
@@ -129,13 +129,7 @@ function zoned(reader: ByteReader, options: Bag): ZonedDateTime {
     stated.policy !== "ignore" && zone.offsetAt(instant.ms) === offsetSeconds
       ? instant
       : resolveWithOffset(
-          stateOfWallMs(
-            "PlainDateTime",
-            instant.ms + offsetSeconds * MS_PER_SECOND,
-            instant.ns,
-            0,
-            undefined,
-          ),
+          stateAtOffset("PlainDateTime", instant.ms, instant.ns, offsetSeconds | 0, undefined),
           zone,
           stated,
           chooser,

@@ -4,11 +4,13 @@ import {
   type Bag,
   isDate,
   isObject,
+  readInteger,
   readOptions,
   readString,
   rejectsOverflow,
   wrongType,
 } from "../../base/arguments.js";
+import { MAX_EPOCH_MS } from "../../civil/units.js";
 import { type ParsedDateTime, parseDateTime, parseOffsetNs } from "../../text/parse.js";
 import { invalidText } from "../../text/scanner.js";
 import type { TimeZone } from "../../zone/time-zone.js";
@@ -17,7 +19,7 @@ import { changeWall } from "./changes.js";
 import { allowsEndOfDay, DATE_TIME_SHAPE, HAS_OFFSET, missing } from "./fields.js";
 import { checkIsWhole, readObject, stateOfClone, textOfClone } from "./objects.js";
 import { instantOfDate, readDateTimeFields, wallOfParsed, wallOfText, zonedOfDate } from "./plain.js";
-import { checkInstant, type Point, pointOf, shifted } from "./point.js";
+import { checkInstant, outOfRange, type Point, pointOf, shifted } from "./point.js";
 import {
   keepWallTime,
   placeWall,
@@ -28,8 +30,15 @@ import {
   startOfDay,
 } from "./resolve.js";
 import { textOfState, WallState, type ZonedState } from "./state.js";
+import { zonedOfUsualFields } from "./usual-fields.js";
 import { pointOfState, zonedStateAt } from "./wall.js";
 import { readZone, zoneNamed } from "./zone-id.js";
+
+export function readEpochMs(epochMs: unknown): number {
+  const ms = readInteger("epochMilliseconds", epochMs);
+  if (Math.abs(ms) <= MAX_EPOCH_MS) return ms;
+  throw outOfRange("the instant");
+}
 
 export function instantOfEpochNs(epochNs: unknown): Point {
   if (typeof epochNs !== "bigint") throw wrongType("epochNanoseconds", "a BigInt", epochNs);
@@ -64,14 +73,16 @@ export function instantOfParsed(text: string, parsed: ParsedDateTime): Point {
 /** Text with a zone in brackets, fields with a `timeZone`, a zoned value, or a `Date` with that option. */
 export function readZoned(item: unknown, options?: unknown, refusal?: Refusal): ZonedState {
   if (typeof item === "string") return zonedOfText(item, options, refusal);
+  return (options === undefined && zonedOfUsualFields(item)) || zonedOfObject(item, options, refusal);
+}
+
+function zonedOfObject(item: unknown, options: unknown, refusal?: Refusal): ZonedState {
   const bag = readObject(item, "a zoned date-time");
   const { timeZone, timeZoneId, offset } = bag;
   if (timeZone === undefined || timeZoneId !== undefined) return zonedOfValue(bag, readOptions(options));
   const zone = readZone(timeZone, options as Bag | undefined);
   const wall = readDateTimeFields(bag, options);
-  return options === undefined && offset === undefined
-    ? placeWall(wall, zone)
-    : placeByOptions(wall, zone, offset, readOptions(options), refusal);
+  return placeByOptions(wall, zone, offset, readOptions(options), refusal);
 }
 
 function placeByOptions(

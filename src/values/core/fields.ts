@@ -12,7 +12,8 @@ import { ZonekitRangeError, ZonekitTypeError } from "../../base/errors.js";
 import { quote } from "../../base/quote.js";
 import type { PackedDate } from "../../civil/calendar.js";
 import { daysInMonth, packDate } from "../../civil/calendar.js";
-import { MS_PER_HOUR, MS_PER_MINUTE, MS_PER_SECOND } from "../../civil/units.js";
+import { msOfClock } from "../../civil/clock.js";
+import { isDateInRange, isTimeInRange } from "../../civil/wall-time.js";
 import { REFERENCE_YEAR } from "../../text/parse.js";
 import { checkYear, regulate } from "./point.js";
 
@@ -52,9 +53,8 @@ export function copyFields(bag: Bag, names: readonly string[]): Bag {
 
 /** The date that fields stand for. */
 export function dateOfFields(year: unknown, month: unknown, day: unknown, rejects: boolean): PackedDate {
-  const isValid = isUpTo(year, 9999) && isUpTo(month, 12) && isUpTo(day, 31) && month * day > 0;
-  return isValid && (day <= 28 || day <= daysInMonth(year, month))
-    ? packDate(year, month, day)
+  return isDateInRange(year, month, day)
+    ? packDate(year as number, month as number, day as number)
     : regulateDate(year, month, day, DATE_SHAPE, rejects);
 }
 
@@ -100,8 +100,8 @@ export function msOfFields(
   millisecond: unknown,
   rejects: boolean,
 ): number {
-  return isUpTo(hour, 23) && isUpTo(minute, 59) && isUpTo(second, 59) && isUpTo(millisecond, 999)
-    ? (((hour * 60 + minute) * 60 + second) * MS_PER_SECOND + millisecond) | 0
+  return isTimeInRange(hour, minute, second, millisecond)
+    ? msOfClock(hour as number, minute as number, second as number, millisecond as number)
     : regulateTime(hour, minute, second, millisecond, rejects);
 }
 
@@ -112,11 +112,11 @@ function regulateTime(
   millisecond: unknown,
   rejects: boolean,
 ): number {
-  return (
-    timeField("hour", hour, 23, rejects) * MS_PER_HOUR +
-    timeField("minute", minute, 59, rejects) * MS_PER_MINUTE +
-    timeField("second", second, 59, rejects) * MS_PER_SECOND +
-    timeField("millisecond", millisecond, 999, rejects)
+  return msOfClock(
+    timeField("hour", hour, 23, rejects),
+    timeField("minute", minute, 59, rejects),
+    timeField("second", second, 59, rejects),
+    timeField("millisecond", millisecond, 999, rejects),
   );
 }
 
@@ -134,11 +134,6 @@ function regulateNs(microsecond: unknown, nanosecond: unknown, rejects: boolean)
 
 function timeField(name: string, value: unknown, max: number, rejects: boolean): number {
   return regulate(name, readTruncated(name, value), 0, max, rejects);
-}
-
-/** Whether it is an integer from 0 to `max`, which needs neither converting nor constraining. */
-function isUpTo(value: unknown, max: number): value is number {
-  return typeof value === "number" && value >>> 0 === value && value <= max;
 }
 
 /** Whether the options, which may be left out, refuse a field that is out of range. */

@@ -15,6 +15,8 @@ import { WallState } from "./state.js";
 /** The date of a time of day. It has no month, so it is not one that a date can have. */
 const NO_DATE = 0;
 
+const DAYS_PER_MS = 1 / MS_PER_DAY;
+
 /** Nearer to 1970 than this, any wall time of any type and at any offset is in range. */
 export const SAFE_DAYS = MAX_EPOCH_DAY - 2;
 
@@ -44,23 +46,32 @@ export function midnightState(type: WallType, epochDay: number): WallState {
   return new WallState(type, packEpochDay(epochDay | 0), epochDay | 0, 0, 0, 0, undefined);
 }
 
-/** From a place on the wall clock's time line. Checks nothing. */
-export function stateOfWallMs<Zone extends TimeZone | undefined>(
+/** What a clock at an offset shows at an instant. A plain value counts as in UTC. Checks nothing. */
+export function stateAtOffset<Zone extends TimeZone | undefined>(
   type: WallType,
-  wallMs: number,
+  epochMs: number,
   ns: number,
   offsetSeconds: number,
   zone: Zone,
 ): WallState<Zone> {
-  const epochDay = Math.floor(wallMs / MS_PER_DAY) | 0;
-  const msOfDay = (wallMs - epochDay * MS_PER_DAY) | 0;
-  return new WallState(type, packEpochDay(epochDay), epochDay, msOfDay, ns | 0, offsetSeconds | 0, zone);
+  // The first guess at the day need not wait for the offset, nor be exact: the carry puts it right.
+  const nearDay = (epochMs * DAYS_PER_MS) | 0;
+  const ms = ((epochMs - nearDay * MS_PER_DAY) | 0) + offsetSeconds * MS_PER_SECOND;
+  const days = carryOf(ms, MS_PER_DAY);
+  return new WallState(
+    type,
+    packEpochDay(nearDay + days),
+    nearDay + days,
+    ms - days * MS_PER_DAY,
+    ns | 0,
+    offsetSeconds,
+    zone,
+  );
 }
 
 /** What the zone's clocks show at an instant. Checks nothing. */
 export function zonedStateOf(epochMs: number, ns: number, zone: TimeZone): ZonedState {
-  const offsetSeconds = zone.offsetAt(epochMs);
-  return stateOfWallMs("ZonedDateTime", epochMs + offsetSeconds * MS_PER_SECOND, ns, offsetSeconds, zone);
+  return stateAtOffset("ZonedDateTime", epochMs, ns, zone.offsetAt(epochMs) | 0, zone);
 }
 
 export function zonedStateAt({ ms, ns }: Point, zone: TimeZone): ZonedState {

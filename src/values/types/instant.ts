@@ -1,14 +1,14 @@
-import { type Bag, readInteger, readOptions } from "../../base/arguments.js";
+import { type Bag, readOptions } from "../../base/arguments.js";
 import { ZonekitRangeError } from "../../base/errors.js";
 import type { Amounts } from "../../civil/amounts.js";
-import { MAX_EPOCH_MS, MS_PER_SECOND } from "../../civil/units.js";
+import { MS_PER_SECOND } from "../../civil/units.js";
 import { formatDateTime, formatRoundedOffset } from "../../text/format.js";
 import { addToPoint } from "../core/add.js";
 import { hasDatePart, largestUnitOf } from "../core/amounts.js";
 import { accepts, attempt, tryReadInstant } from "../core/attempt.js";
 import { elapsedBetween } from "../core/elapsed.js";
-import { instantOfEpochNs, readInstant } from "../core/exact.js";
-import { checkInstant, nsOf, outOfRange, type Point } from "../core/point.js";
+import { instantOfEpochNs, readEpochMs, readInstant } from "../core/exact.js";
+import { checkInstant, nsOf, type Point } from "../core/point.js";
 import { exactDifference } from "../core/round-span.js";
 import { roundInstant } from "../core/rounding.js";
 import {
@@ -70,9 +70,7 @@ export class Instant extends Value {
 
   /** From an integer, as `Date.now()` gives it. */
   static fromEpochMilliseconds(epochMilliseconds: number): Instant {
-    const ms = readInteger("epochMilliseconds", epochMilliseconds);
-    if (Math.abs(ms) > MAX_EPOCH_MS) throw outOfRange("the instant");
-    return new Instant(OWN, new InstantState(ms, 0));
+    return new Instant(OWN, new InstantState(readEpochMs(epochMilliseconds), 0));
   }
 
   /** From nanoseconds since 1970-01-01T00:00Z. */

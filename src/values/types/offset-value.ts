@@ -17,7 +17,7 @@ import { roundedDifference } from "../core/round-span.js";
 import { readDifferenceRounding } from "../core/rounding-options.js";
 import type { WallState } from "../core/state.js";
 import { DAY, type Unit } from "../core/units.js";
-import { compareStates, stateOfWallMs } from "../core/wall.js";
+import { compareStates, stateAtOffset } from "../core/wall.js";
 import { localizeAtOffset } from "../formats/locale.js";
 import type { DifferenceOptions, DurationLike, OverflowOptions } from "../inputs.js";
 import { amountsOf, type Duration, durationOf } from "./duration.js";
@@ -105,7 +105,7 @@ export abstract class OffsetValue<Like, Fields, U extends Unit> extends Value {
 
   /** A value of this type at another wall time. @internal */
   at({ ms, ns }: Point): this {
-    const wall = stateOfWallMs("PlainDateTime", ms, ns, 0, undefined);
+    const wall = stateAtOffset("PlainDateTime", ms, ns, 0, undefined);
     return this.withState(offsetStateOf(this.kind, wall, this.state.offsetSeconds));
   }
 }

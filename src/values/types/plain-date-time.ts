@@ -35,7 +35,7 @@ import {
 } from "../core/rounding-options.js";
 import type { WallState } from "../core/state.js";
 import { DAY, NANOSECOND, type TimeUnit, type UnitName, YEAR } from "../core/units.js";
-import { checkRange, compareStates, plainState, stateOfWallMs, stateOnDay } from "../core/wall.js";
+import { checkRange, compareStates, plainState, stateAtOffset, stateOnDay } from "../core/wall.js";
 import { readZone } from "../core/zone-id.js";
 import { localizePlain } from "../formats/locale.js";
 import type {
@@ -285,7 +285,7 @@ export class PlainDateTime extends Value {
 
 /** Checks nothing. `ns` is within the millisecond. @internal */
 export function plainDateTimeOf(wallMs: number, ns = 0): PlainDateTime {
-  return new PlainDateTime(OWN, stateOfWallMs("PlainDateTime", wallMs, ns, 0, undefined));
+  return new PlainDateTime(OWN, stateAtOffset("PlainDateTime", wallMs, ns, 0, undefined));
 }
 
 /** The wall time of a value with a zone or an offset. @internal */
