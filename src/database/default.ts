@@ -13,11 +13,13 @@ export type ZoneLike = TimeZone | string;
 
 const NO_ZONES = { zones: [], definitions: [], links: [], targets: [], futures: [] };
 
-/** Both signs come before all letters. */
-const LAST_SIGN_CODE = 45;
+/** Signs and digits come before all letters. */
+const LAST_DIGIT_CODE = 57;
 
 let embedded: Database | undefined;
 let chosen: Database | undefined;
+/** The zones that the default database has given, by their own spelling. A database never changes. */
+const known = /* @__PURE__ */ new Map<string, TimeZone>();
 
 /** The IANA release that ships with this package. */
 export function embeddedDatabase(): Database {
@@ -36,6 +38,7 @@ export function getDefaultDatabase(): Database {
 /** Changes the default from now on. Zones and values that already exist keep the data they were made with. */
 export function setDefaultDatabase(database: Database): void {
   chosen = checkedDatabase(database);
+  known.clear();
 }
 
 /**
@@ -43,21 +46,27 @@ export function setDefaultDatabase(database: Database): void {
  * @throws UnknownZoneError with suggestions, when the database has no such name
  */
 export function getZone(zone: ZoneLike, database?: Database): TimeZone {
-  const found = typeof zone === "string" ? zoneNamed(zone, database) : zone;
-  // It may be another copy's, as are the zones of that copy's databases.
-  return found instanceof TimeZone ? found : adopted(found);
+  if (typeof zone !== "string") return adopted(zone);
+  return (database === undefined && known.get(zone)) || zoneNamed(zone, database);
+}
+
+/** A zone of the default database that was asked for before. Its name is neither an offset nor a time. */
+export function knownZone(name: string): TimeZone | undefined {
+  return known.get(name);
 }
 
 function zoneNamed(name: string, database: Database | undefined): TimeZone {
-  const offset = name.charCodeAt(0) <= LAST_SIGN_CODE ? parseOffset(name) : undefined;
+  const offset = name.charCodeAt(0) <= LAST_DIGIT_CODE ? parseOffset(name) : undefined;
   if (offset !== undefined) return fixedZone(offset);
-  const source =
-    database === undefined || database === null ? getDefaultDatabase() : checkedDatabase(database);
-  return source.get(name);
+  if (database !== undefined && database !== null) return adopted(checkedDatabase(database).get(name));
+  const zone = adopted(getDefaultDatabase().get(name));
+  if (zone.name === name && name.charCodeAt(0) > LAST_DIGIT_CODE) known.set(zone.name, zone);
+  return zone;
 }
 
+/** It may be another copy's, as are the zones of that copy's databases. */
 function adopted(item: unknown): TimeZone {
-  const zone = adoptZone(item);
+  const zone = item instanceof TimeZone ? item : adoptZone(item);
   if (zone) return zone;
   throw new ZonekitTypeError(`a time zone must be a name or a TimeZone, not ${quote(item)}`);
 }

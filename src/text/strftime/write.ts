@@ -5,24 +5,46 @@ import { ZonekitRangeError } from "../../base/errors.js";
 import { quote } from "../../base/quote.js";
 import { SECONDS_PER_HOUR, SECONDS_PER_MINUTE } from "../../civil/units.js";
 import type { NameList, Names } from "./names.js";
-import { type Fields, NUMBER_FIELDS, SPACED } from "./numbers.js";
-import { cachedByFormat, type Directive, type Padding, patternOf, SHORTHANDS } from "./pattern.js";
+import { type Fields, MAX_YEAR, NUMBER_FIELDS, SPACED } from "./numbers.js";
+import {
+  cachedByFormat,
+  type Directive,
+  type Padding,
+  type Pattern,
+  patternOf,
+  SHORTHANDS,
+} from "./pattern.js";
 
 export type FieldsWriter = (fields: Fields, names: Names) => string;
 
 const LENGTH_OF_MONTH_AND_DAY = "-12-21".length;
 const FRACTION_DIGITS = 9;
-const MAX_KEPT_NUMBER = 60;
+/** Most fields have few values. The texts of so many are kept: from 0 on, or for a year from 1800 on. */
+const KEPT_TEXTS = 400;
+const FIRST_KEPT_YEAR = 1800;
 
 /** @throws ZonekitRangeError `INVALID_FORMAT`. The writer throws `MISSING_FIELD`. */
 export const fieldsWriter: (format: string) => FieldsWriter = /* @__PURE__ */ cachedByFormat((format) => {
-  const pieces = patternOf(format).map((piece) => (typeof piece === "string" ? piece : writerOf(piece)));
+  const pieces = piecesOf(patternOf(format));
   return (fields, names) => {
     let text = "";
     for (const piece of pieces) text += typeof piece === "string" ? piece : piece(fields, names);
     return text;
   };
 });
+
+/** Joining strings takes most of the time, so a number is kept together with the text that follows it. */
+function piecesOf(pattern: Pattern): (FieldsWriter | string)[] {
+  return pattern.flatMap((piece, at) => {
+    if (typeof piece === "string") return isNumber(pattern[at - 1]) ? [] : piece;
+    const next = pattern[at + 1];
+    return isNumber(piece) ? numberWriter(piece, typeof next === "string" ? next : "") : writerOf(piece);
+  });
+}
+
+function isNumber(piece: Pattern[number] | undefined): boolean {
+  return typeof piece === "object" && (piece.letter in NUMBER_FIELDS || piece.letter in SPACED);
+}
 
 function writerOf(directive: Directive): FieldsWriter | string {
   const { letter, casing, isStandalone } = directive;
@@ -66,7 +88,7 @@ function writerOf(directive: Directive): FieldsWriter | string {
     case "%":
       return padText("%", directive);
     default:
-      return letter in SHORTHANDS ? shorthandWriter(directive) : numberWriter(directive);
+      return shorthandWriter(directive);
   }
 }
 
@@ -89,7 +111,7 @@ function shorthandWriter(directive: Directive): FieldsWriter {
   if (letter === "F" && (padding || width)) {
     // POSIX gives the flag, and what is left of the width, to the year.
     const yearWidth = Math.max((width ?? 0) - LENGTH_OF_MONTH_AND_DAY, 0);
-    const writeYear = numberWriter({ ...directive, letter: "Y", width: yearWidth });
+    const writeYear = numberWriter({ ...directive, letter: "Y", width: yearWidth }, "");
     const writeRest = fieldsWriter("-%m-%d");
     return (fields, names) => writeYear(fields, names) + writeRest(fields, names);
   }
@@ -100,25 +122,26 @@ function shorthandWriter(directive: Directive): FieldsWriter {
   };
 }
 
-function numberWriter(directive: Directive): FieldsWriter {
+function numberWriter(directive: Directive, suffix: string): FieldsWriter {
   const letter = SPACED[directive.letter] ?? directive.letter;
-  const { name, digits, of } = NUMBER_FIELDS[letter]!;
+  const { name, digits, max, of } = NUMBER_FIELDS[letter]!;
   const { width = digits, padding = letter === directive.letter ? "0" : "_" } = directive;
   const mayHavePlus = padding === "+" && "CGYgy".includes(letter);
   const write = (value: number, isNegative: boolean) => {
     const text = `${Math.abs(value)}`;
     const hasPlus = mayHavePlus && Math.max(text.length, width) > digits;
-    return padNumber(isNegative ? "-" : hasPlus ? "+" : "", text, width, padding);
+    return padNumber(isNegative ? "-" : hasPlus ? "+" : "", text, width, padding) + suffix;
   };
   // The century before the year 0 is written -0.
   if (letter === "C") return (fields) => write(required(of(fields), name, directive), fields.year! < 0);
-  /** Most fields have few values, and each is written once. */
+  const first = max === MAX_YEAR ? FIRST_KEPT_YEAR : 0;
   const texts: string[] = [];
   return (fields) => {
     const value = required(of(fields), name, directive);
-    if (value < 0 || value > MAX_KEPT_NUMBER) return write(value, value < 0);
-    texts[value] ??= write(value, false);
-    return texts[value];
+    const index = value - first;
+    if (index < 0 || index >= KEPT_TEXTS) return write(value, value < 0);
+    texts[index] ??= write(value, false);
+    return texts[index];
   };
 }
 

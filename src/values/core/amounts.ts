@@ -34,39 +34,30 @@ export const NO_AMOUNTS = /* @__PURE__ */ dateAmounts(0, 0, 0, 0);
 
 const CALENDAR_LIMIT = 2 ** 32;
 const LIMIT_SECONDS = 2 ** 53;
+/** Less than this of every unit is far from both limits. */
+const SMALL_AMOUNT = 1e9;
 
 export function checkDuration(amounts: Amounts): Amounts {
   const { years, months, weeks, days, hours, minutes, seconds, milliseconds, microseconds, nanoseconds } =
     amounts;
-  const sum =
-    years + months + weeks + days + hours + minutes + seconds + milliseconds + microseconds + nanoseconds;
-  const { abs } = Math;
-  const size =
-    abs(years) +
-    abs(months) +
-    abs(weeks) +
-    abs(days) +
-    abs(hours) +
-    abs(minutes) +
-    abs(seconds) +
-    abs(milliseconds) +
-    abs(microseconds) +
-    abs(nanoseconds);
-  // Amounts of one sign do not cancel, and under 2^32 of every unit is far from 2^53 seconds.
-  return abs(sum) === size && size < CALENDAR_LIMIT ? amounts : checkEachAmount(amounts);
+  // biome-ignore format: one line for the ten
+  const least = Math.min(years, months, weeks, days, hours, minutes, seconds, milliseconds, microseconds, nanoseconds);
+  // biome-ignore format: one line for the ten
+  const most = Math.max(years, months, weeks, days, hours, minutes, seconds, milliseconds, microseconds, nanoseconds);
+  if (least < 0 && most > 0) throw mixedSigns(least, most);
+  return least > -SMALL_AMOUNT && most < SMALL_AMOUNT ? amounts : checkLength(amounts);
 }
 
-function checkEachAmount(amounts: Amounts): Amounts {
-  const list = Object.values(amounts);
-  const min = Math.min(...list);
-  const max = Math.max(...list);
-  if (min < 0 && max > 0) {
-    throw new ZonekitRangeError(
-      "OUT_OF_RANGE",
-      `the fields of a duration must have one sign, not ${min} and ${max}`,
-    );
-  }
-  if (list.slice(YEAR, DAY).some((amount) => Math.abs(amount) >= CALENDAR_LIMIT)) throw tooLong();
+function mixedSigns(least: number, most: number): ZonekitRangeError {
+  return new ZonekitRangeError(
+    "OUT_OF_RANGE",
+    `the fields of a duration must have one sign, not ${least} and ${most}`,
+  );
+}
+
+function checkLength(amounts: Amounts): Amounts {
+  const { years, months, weeks } = amounts;
+  if ([years, months, weeks].some((amount) => Math.abs(amount) >= CALENDAR_LIMIT)) throw tooLong();
   checkElapsed(elapsedOfTime(amounts, amounts.days));
   return amounts;
 }

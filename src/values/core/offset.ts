@@ -38,6 +38,12 @@ export function readOffsetSeconds(offset: unknown): number {
   throw notAnOffset(offset);
 }
 
+/** A zone's offset can be larger than a value's may be. */
+function checkOffset(offsetSeconds: number): number {
+  if (Math.abs(offsetSeconds) < SECONDS_PER_DAY) return offsetSeconds;
+  throw notAnOffset(offsetSeconds);
+}
+
 function secondsOfText(offset: unknown): number | undefined {
   if (typeof offset === "string") return offset === "Z" || offset === "z" ? 0 : parseOffset(offset);
   if (offset === undefined) throw missing("offset");
@@ -75,7 +81,7 @@ export function readOffsetState(kind: OffsetKind, item: unknown, options?: unkno
 
 function stateOfZoned(kind: OffsetKind, zoned: WallState, options: unknown): WallState {
   rejectsIn(options);
-  return offsetStateOf(kind, zoned, readOffsetSeconds(zoned.offsetSeconds));
+  return offsetStateOf(kind, zoned, checkOffset(zoned.offsetSeconds));
 }
 
 function stateOfObject(kind: OffsetKind, bag: Bag, options: unknown): WallState {

@@ -40,8 +40,8 @@ export function nsOf({ ms, ns }: Point): bigint {
 /** Far outside the range of instants, `ms` is infinite: Hermes converts a BigInt wrongly from 2^63 up. */
 export function pointOf(totalNs: bigint): Point {
   const ms = totalNs / 1_000_000n;
-  if (ms > 1e16 || ms < -1e16) return { ms: ms > 0n ? Infinity : -Infinity, ns: 0 };
-  return shifted({ ms: Number(ms), ns: 0 }, 0, Number(totalNs - ms * 1_000_000n));
+  if (BigInt.asIntN(63, ms) !== ms) return { ms: ms > 0n ? Infinity : -Infinity, ns: 0 };
+  return shifted({ ms: Number(ms), ns: 0 }, 0, Number(totalNs % 1_000_000n));
 }
 
 export function midnight(epochDay: number): Point {

@@ -136,17 +136,11 @@ function checkNearEnd<S extends WallState>(state: S): S {
 
 /** -1, 0 or 1, by instant. A plain value counts as in UTC. */
 export function compareStates(a: WallState, b: WallState): number {
-  const days = a.epochDay - b.epochDay;
-  // Clocks are never four days apart, and fewer days' milliseconds are a small integer.
-  if (Math.abs(days) > 3) return Math.sign(days);
-  return Math.sign(days * MS_PER_DAY + msApart(b, a) || a.ns - b.ns);
+  if (a.offsetSeconds !== b.offsetSeconds) return Math.sign(a.epochMs - b.epochMs || a.ns - b.ns) | 0;
+  return Math.sign(a.epochDay - b.epochDay || a.msOfDay - b.msOfDay || a.ns - b.ns);
 }
 
 export function elapsedBetweenStates(start: WallState, end: WallState): Elapsed {
-  return elapsedOf(end.epochDay - start.epochDay, msApart(start, end), end.ns - start.ns);
-}
-
-/** From one time of day to the other, as if they were on the same date. */
-function msApart(start: WallState, end: WallState): number {
-  return end.msOfDay - start.msOfDay - (end.offsetSeconds - start.offsetSeconds) * MS_PER_SECOND;
+  const ms = end.msOfDay - start.msOfDay - (end.offsetSeconds - start.offsetSeconds) * MS_PER_SECOND;
+  return elapsedOf(end.epochDay - start.epochDay, ms, end.ns - start.ns);
 }

@@ -1,6 +1,6 @@
 import { type Bag, isObject, wrongType } from "../../base/arguments.js";
 import { formatOffset } from "../../civil/offset.js";
-import { getDefaultDatabase, getZone, type ZoneLike } from "../../database/default.js";
+import { getDefaultDatabase, getZone, knownZone, type ZoneLike } from "../../database/default.js";
 import { isZoneIdentifier } from "../../text/annotations.js";
 import { LETTER_A } from "../../text/characters.js";
 import { tryParseAnyForm } from "../../text/parse.js";
@@ -13,12 +13,12 @@ const STARTS_LIKE_A_TIME = /^(?:[\d+-]|T\d)/i;
 
 /** The zone meant by a `TimeZone`, a name, an offset, a zoned value or date-time text. */
 export function readZone(zone: unknown, options?: Bag): TimeZone {
-  return zone instanceof TimeZone ? zone : lookUpZone(zone, options);
+  if (typeof zone !== "string") return zone instanceof TimeZone ? zone : zoneOfObject(zone, options);
+  return (options?.database === undefined && knownZone(zone)) || zoneOfText(zone, options);
 }
 
-function lookUpZone(zone: unknown, options?: Bag): TimeZone {
-  if (typeof zone !== "string") return zoneOfObject(zone, options);
-  return zoneNamed(startsLikeATime(zone) ? nameIn(zone) : zone, options);
+function zoneOfText(text: string, options?: Bag): TimeZone {
+  return zoneNamed(startsLikeATime(text) ? nameIn(text) : text, options);
 }
 
 function zoneOfObject(zone: unknown, options?: Bag): TimeZone {

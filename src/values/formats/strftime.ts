@@ -44,7 +44,7 @@ export function strftime(
   options?: StrftimeOptions,
 ): string {
   const bag = readOptions(options);
-  checkFieldNames("the options", bag, OPTION_NAMES);
+  if (options !== undefined) checkFieldNames("the options", bag, OPTION_NAMES);
   const fields = fieldsOf(value, bag);
   return fieldsWriter(checkText("a format", format))(fields, namesFor(bag));
 }
@@ -59,7 +59,7 @@ export function namesFor({ locale }: Bag): Names {
 }
 
 function fieldsOf(item: unknown, options: Bag): Fields {
-  const value = adopt(item, options);
+  const value = item instanceof ZonedDateTime ? item : adopt(item, options);
   const { timeZone } = options;
   if (value instanceof ZonedDateTime) {
     return new ZonedFields(timeZone === undefined ? value : value.withTimeZone(readZone(timeZone, options)));

@@ -4,14 +4,14 @@ import type { Amounts } from "../../civil/amounts.js";
 import { daysInMonth, daysInYear, isLeapYear } from "../../civil/calendar.js";
 import { formatDuration } from "../../text/duration.js";
 import { formatCivilDate } from "../../text/format.js";
+import { addDatePart } from "../core/add.js";
 import { hasTimePart, NO_AMOUNTS } from "../core/amounts.js";
 import { accepts, attempt, isNoPlain } from "../core/attempt.js";
 import { calendarAnnotation, checkCalendarId, ISO_CALENDAR } from "../core/calendar-id.js";
 import { changeWall } from "../core/changes.js";
-import { signed } from "../core/elapsed.js";
 import { dateOfFields, monthCodeOf, rejectsIn, required, YEAR_MONTH_SHAPE } from "../core/fields.js";
 import { readYearMonth } from "../core/plain.js";
-import { checkDay, dayOf, monthsAfter, type Point } from "../core/point.js";
+import { checkDay, dayOf, type Point } from "../core/point.js";
 import { dateDifference, directed } from "../core/round-span.js";
 import { differenceUnits, readDifferenceRounding } from "../core/rounding-options.js";
 import type { WallState } from "../core/state.js";
@@ -197,8 +197,7 @@ function firstDayOf(month: WallState): WallState {
 function addToMonth(start: WallState, amounts: Amounts, sign: number, options: unknown): PlainYearMonth {
   rejectsIn(options);
   if (amounts.weeks + amounts.days !== 0 || hasTimePart(amounts)) throw cannotMoveBy(directed(amounts, sign));
-  const months = signed(sign, amounts.years * 12 + amounts.months);
-  const end = plainState("PlainYearMonth", monthsAfter(firstDayOf(start).date, months, false), 0, 0);
+  const end = addDatePart(firstDayOf(start), amounts, sign, false);
   checkDay(end.epochDay);
   return new PlainYearMonth(OWN, end);
 }
