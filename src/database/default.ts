@@ -11,7 +11,7 @@ import { packedDatabase } from "./packed.js";
 /** A zone, its name in the database, or an offset such as `+05:30`. */
 export type ZoneLike = TimeZone | string;
 
-const NO_ZONES = { zones: [], definitions: [], links: [], targets: [], futures: [] };
+const NO_ZONES = { zones: "", definitions: "", links: "", targets: "", types: "", futures: "" };
 
 /** Signs and digits come before all letters. */
 const LAST_DIGIT_CODE = 57;

@@ -7,6 +7,7 @@ import { epochDayOf, packDate } from "../../civil/calendar.js";
 import { MS_PER_DAY } from "../../civil/units.js";
 import type { WallTime } from "../../civil/wall-time.js";
 import { usualMsOfDay } from "../../civil/wall-time.js";
+import { Value } from "../types/value.js";
 import type { ZonedState } from "./state.js";
 import { WallState } from "./state.js";
 import { readZone } from "./zone-id.js";
@@ -26,8 +27,9 @@ export function zonedOfUsualFields(item: unknown): ZonedState | undefined {
 function hasUsualFields(item: unknown): item is Bag & WallTime {
   const bag = item as Bag | undefined;
   return (
-    bag?.timeZoneId === undefined &&
+    !(item instanceof Value) &&
     bag?.timeZone !== undefined &&
+    bag.timeZoneId === undefined &&
     bag.offset === undefined &&
     bag.calendar === undefined &&
     bag.calendarId === undefined &&
