@@ -99,12 +99,13 @@ export function epochDayOfPacked(date: PackedDate): number {
   return epochDayOf(yearIn(date), monthIn(date), dayIn(date));
 }
 
-/** The inverse of `epochDayOfPacked`. With the leap days that centuries skip put back, all four years are alike. */
+/** The inverse of `epochDayOfPacked`. With the leap days that centuries skip put back, a year has 1461 quarter days. */
 export function packEpochDay(epochDay: number): PackedDate {
   const isNear = epochDay >= MARCH_1900 && epochDay < MARCH_2100;
-  const days = (epochDay + ORIGIN_DAYS + (isNear ? SKIPPED_BY_1900 : leapDaysSkippedBy(epochDay))) | 0;
-  const spans = (days / DAYS_PER_4_YEARS) | 0;
-  return ((spans * 4 - ORIGIN_YEARS) << 9) + DATES_FROM_MARCH[days - spans * DAYS_PER_4_YEARS]!;
+  const days = epochDay + ORIGIN_DAYS + (isNear ? SKIPPED_BY_1900 : leapDaysSkippedBy(epochDay));
+  const quarterDays = (days << 2) | 3;
+  const years = (quarterDays / DAYS_PER_4_YEARS) | 0;
+  return ((years - ORIGIN_YEARS) << 9) + DATES_FROM_MARCH[(quarterDays - years * DAYS_PER_4_YEARS) >> 2]!;
 }
 
 function leapDaysSkippedBy(epochDay: number): number {
@@ -122,14 +123,13 @@ export function dateOfEpochDay(epochDay: number): CivilDate {
   return { year: yearIn(date), month: monthIn(date), day: dayIn(date) };
 }
 
-/** The packed dates of the four years from 1 March of the year 0 on. */
+/** The 366 packed dates from 1 March of the year 0 on, as if the year 1 had a leap day. */
 function datesFromMarch(): Uint16Array {
-  const dates = new Uint16Array(DAYS_PER_4_YEARS);
-  for (let months = 2, index = 0; index < DAYS_PER_4_YEARS; months++) {
-    const year = (months / 12) | 0;
+  const dates = new Uint16Array(366);
+  for (let months = 2, index = 0; months < 14; months++) {
     const month = (months % 12) + 1;
-    const first = packDate(year, month, 1);
-    for (let day = 0, length = daysInMonth(year, month); day < length; day++) dates[index++] = first + day;
+    const first = packDate(months < 12 ? 0 : 1, month, 1);
+    for (let day = 0, length = daysInMonth(0, month); day < length; day++) dates[index++] = first + day;
   }
   return dates;
 }

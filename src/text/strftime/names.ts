@@ -95,11 +95,11 @@ function localNames(locale: string): Names {
   const standaloneMonths = inBothLengths((month) => months.map(formatter({ month }).format));
   const weekdays = inBothLengths((weekday) => days.map(formatter({ weekday }).format));
   const monthsAfterDay = inBothLengths((month) => {
-    const withDay = formatter({ month, day: "numeric" });
+    const withDay = formatter({ month, day: "numeric", numberingSystem: "latn" });
     return months.map((epochMs, index) => {
       const name = withDay.formatToParts(epochMs).find(({ type }) => type === "month")?.value ?? "";
       // Beside a day, Japanese gives a bare number, and leaves 月 to the pattern.
-      return /\p{L}/u.test(name) ? name : standaloneMonths[month][index]!;
+      return /[^\d\s.]/.test(name) ? name : standaloneMonths[month][index]!;
     });
   });
   return namesOf(weekdays, monthsAfterDay, standaloneMonths);
