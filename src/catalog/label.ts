@@ -15,7 +15,7 @@ export function labelOf(entry: NameEntry, term: Term | undefined, database: Data
     locality && regionAround(entry, locality),
     countryNamesByCode(database).get(locality?.countryCode ?? place?.countryCode ?? ""),
   ].filter((name) => name !== undefined);
-  const label = [...new Set(names)].join(", ");
+  const label = names.filter((name, index) => names.indexOf(name) === index).join(", ");
   const isShown = !term || term.kind === "name" || term.kind === "offset" || hasWords(label, term.folded);
   return isShown ? label : `${term.kind === "alias" ? cityOf(term.text) : term.text}: ${label}`;
 }

@@ -38,7 +38,7 @@ export interface NameEntry {
 const FIXED_NAME = /^(?:(?:Etc\/)?(?:UTC|GMT)|Etc\/GMT[+-][1-9]\d?)$/;
 const AREA = /^(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Etc|Europe|Indian|Pacific)\//;
 
-let entriesByDatabase: WeakMap<Database, Map<string, NameEntry>> | undefined;
+const entriesByDatabase = /* @__PURE__ */ new WeakMap<Database, Map<string, NameEntry>>();
 
 /** The names of the given classes, or all names, sorted. */
 export function zoneNames(options?: ZoneClassOptions): string[] {
@@ -73,6 +73,7 @@ export function preferredName(zone: ZoneLike, options?: DatabaseOptions): string
 
 /** Every call in the catalog passes its options through here, and so on to one another. */
 export function databaseOf(options: DatabaseOptions | undefined): Database {
+  if (options === undefined) return getDefaultDatabase();
   checkFieldNames("the catalog's options", readOptions(options), OPTION_NAMES);
   return readDatabase(readOptions(options)) ?? getDefaultDatabase();
 }
@@ -98,10 +99,8 @@ function classesOf(options: ZoneClassOptions | undefined): readonly ZoneClass[] 
 }
 
 function entriesOf(database: Database): Map<string, NameEntry> {
-  entriesByDatabase ??= new WeakMap();
-  const entries = entriesByDatabase.get(database) ?? classifyNames(database);
-  entriesByDatabase.set(database, entries);
-  return entries;
+  if (!entriesByDatabase.has(database)) entriesByDatabase.set(database, classifyNames(database));
+  return entriesByDatabase.get(database)!;
 }
 
 /**
@@ -115,10 +114,9 @@ function classifyNames(database: Database): Map<string, NameEntry> {
   const synonymsByName = new Map<string, string[]>();
   const entries = new Map<string, NameEntry>();
   for (const name of database.names()) {
-    const tableName = places.has(name) ? name : (linkPlaces.get(name) ?? embedded.linkTarget(name));
-    const isRenamed = tableName !== undefined && !places.has(tableName) && database.linkTarget(tableName);
-    const preferred =
-      tableName && database.has(tableName) && !isRenamed ? tableName : (database.linkTarget(name) ?? name);
+    const place = places.get(name);
+    const tableName = place ? name : (linkPlaces.get(name) ?? embedded.linkTarget(name));
+    const preferred = place ? name : preferredFor(name, tableName, database);
     const synonyms = synonymsByName.get(preferred) ?? [];
     synonyms.push(name);
     synonymsByName.set(preferred, synonyms);
@@ -126,11 +124,18 @@ function classifyNames(database: Database): Map<string, NameEntry> {
       name,
       class: classOf(name, preferred),
       preferredName: preferred,
-      place: places.get(preferred) ?? places.get(tableName ?? name),
+      place: place ?? places.get(preferred) ?? places.get(tableName ?? name),
       synonyms,
     });
   }
   return entries;
+}
+
+/** For a name that zone.tab lacks. `tableName` is the one that the embedded data has for its place. */
+function preferredFor(name: string, tableName: string | undefined, database: Database): string {
+  if (tableName === undefined || !database.has(tableName)) return database.linkTarget(name) ?? name;
+  const isRenamed = !placesByZone(database).has(tableName) && database.linkTarget(tableName) !== undefined;
+  return isRenamed ? (database.linkTarget(name) ?? name) : tableName;
 }
 
 function classOf(name: string, preferred: string): ZoneClass {

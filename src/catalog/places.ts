@@ -57,8 +57,7 @@ function readCountryNames(database: Database): Map<string, string> {
 
 /** Reads `±DDMM` or `±DDMMSS`. Four decimal places tell seconds of arc apart. */
 function degreesOf(text: string, degreeDigits: number): number {
-  const end = 1 + degreeDigits;
-  const size =
-    Number(text.slice(1, end)) + Number(text.slice(end, end + 2)) / 60 + Number(text.slice(end + 2)) / 3600;
+  const digits = Math.abs(Number(text)) * (text.length > degreeDigits + "+MM".length ? 1 : 100);
+  const size = ((digits / 10_000) | 0) + (((digits / 100) | 0) % 100) / 60 + (digits % 100) / 3600;
   return ((text[0] === "-" ? -1 : 1) * Math.round(size * 1e4)) / 1e4;
 }

@@ -18,7 +18,15 @@ export interface DatabaseContents {
 }
 
 /** @internal */
-type Contents = Omit<DatabaseContents, "load"> & { load(zone: string): ZoneDefinition | Timeline };
+interface Contents {
+  readonly version?: string | undefined;
+  readonly zones: Iterable<string>;
+  /** A function is called only once a name is no zone's own, which in most programs none is. */
+  readonly links?: Links | (() => Links);
+  load(zone: string): ZoneDefinition | Timeline;
+}
+
+type Links = NonNullable<DatabaseContents["links"]>;
 
 /** A `Database` over any store of zones. It adds letter case, links, caching and the error for unknown names. */
 export function createDatabase(contents: DatabaseContents): Database;
@@ -26,21 +34,29 @@ export function createDatabase(contents: DatabaseContents): Database;
 export function createDatabase(contents: Contents): Database;
 export function createDatabase(contents: Contents): Database {
   const zones = new Set(contents.zones);
-  const links = new Map(contents.links);
+  let targets = typeof contents.links === "function" ? undefined : new Map(contents.links);
   const loaded = new Map<string, TimeZone>();
   let byLowerCase: Map<string, string> | undefined;
 
+  function links(): Map<string, string> {
+    targets ??= new Map((contents.links as () => Links)());
+    return targets;
+  }
+
   function spelling(name: string): string | undefined {
-    if (zones.has(name) || links.has(name)) return name;
-    byLowerCase ??= new Map([...links.keys(), ...zones].map((known) => [known.toLowerCase(), known]));
+    return zones.has(name) || links().has(name) ? name : spellingInAnyCase(name);
+  }
+
+  function spellingInAnyCase(name: string): string | undefined {
+    byLowerCase ??= new Map([...links().keys(), ...zones].map((known) => [known.toLowerCase(), known]));
     return byLowerCase.get(String(name).toLowerCase());
   }
 
   function zoneBehind(name: string): string {
     let target: string | undefined = name;
-    for (let hops = 0; target !== undefined && hops <= links.size; hops++) {
+    for (let hops = 0; target !== undefined && hops <= links().size; hops++) {
       if (zones.has(target)) return target;
-      target = links.get(target);
+      target = links().get(target);
     }
     throw new ZonekitError("INVALID_LINK", `the link ${quote(name)} leads to no zone`);
   }
@@ -49,7 +65,7 @@ export function createDatabase(contents: Contents): Database {
     const name = spelling(asked);
     if (name === undefined) throw new UnknownZoneError(String(asked), database);
     if (name !== asked) return database.get(name);
-    const target = zoneBehind(name);
+    const target = zones.has(name) ? name : zoneBehind(name);
     const zone = new TimeZone(
       name,
       target === name ? contents.load(name) : database.get(target).timeline,
@@ -69,7 +85,7 @@ export function createDatabase(contents: Contents): Database {
           "INVALID_OPTION",
           `links must be "include", "exclude" or "only", not ${quote(which)}`,
         );
-      return [...(which === "only" ? [] : zones), ...(which === "exclude" ? [] : links.keys())].sort();
+      return [...(which === "only" ? [] : zones), ...(which === "exclude" ? [] : links().keys())].sort();
     },
     linkTarget(asked) {
       const name = spelling(asked);

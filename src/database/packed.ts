@@ -46,14 +46,16 @@ export interface PackedRelease {
 
 export function packedDatabase(release: PackedRelease): Database {
   const zones = itemsOf(release.zones);
-  const targets = new Digits(release.targets);
   const definitions = itemsOf(release.definitions);
   const typeAt = unpackedOnce(release.types, unpackType);
   const futureAt = unpackedOnce(release.futures, (digits) => unpackFuture(digits, typeAt));
   return createDatabase({
     version: release.version,
     zones,
-    links: itemsOf(release.links).map((link) => [link, zones[targets.number()]!]),
+    links() {
+      const targets = new Digits(release.targets);
+      return itemsOf(release.links).map((link) => [link, zones[targets.number()]!] as const);
+    },
     load: (name) =>
       new Timeline((fromMs) => {
         const digits = new Digits(definitions[zones.indexOf(name)]!);
