@@ -23,6 +23,9 @@ const SEMICOLON = 59;
 const UNDERSCORE = 95;
 const LOWER_A = 97;
 
+/** Nearly every parameter is in capitals and has one value with no quotes or escapes, so it can be taken as it is. */
+const PLAIN_PARAMETER = /[A-Z-]+=[^"^,:;]*(?=[:;])/y;
+
 /** The parts of a line, or undefined if it is not a content line. */
 export function parseContentLine(line: string): ContentLine | undefined {
   let index = 0;
@@ -36,9 +39,16 @@ export function parseContentLine(line: string): ContentLine | undefined {
   const parameters = new Map<string, string>();
   let parameterLists: Map<string, string[]> | undefined;
   while (line.charCodeAt(index) === SEMICOLON) {
-    const end = endOfUnquoted(line, index + 1, COLON, SEMICOLON);
-    const text = line.slice(index + 1, end);
-    index = end;
+    const start = index + 1;
+    PLAIN_PARAMETER.lastIndex = start;
+    if (PLAIN_PARAMETER.test(line)) {
+      const equals = line.indexOf("=", start);
+      index = PLAIN_PARAMETER.lastIndex;
+      parameters.set(line.slice(start, equals), line.slice(equals + 1, index));
+      continue;
+    }
+    index = endOfUnquoted(line, start, COLON, SEMICOLON);
+    const text = line.slice(start, index);
     if (text === "") continue;
     const equals = text.includes("=") ? text.indexOf("=") : text.length;
     const parameter = text.slice(0, equals).trim().toUpperCase();

@@ -1,5 +1,5 @@
 import { epochDayOf } from "../../civil/calendar.js";
-import { MS_PER_DAY } from "../../civil/units.js";
+import { MS_PER_DAY, MS_PER_SECOND, SECONDS_PER_DAY } from "../../civil/units.js";
 import { LAST_YEAR } from "../limits.js";
 import type { RuleParts } from "../rule/parts.js";
 import { lowestBit } from "./day-filter.js";
@@ -22,12 +22,13 @@ export class CalendarSteps implements Stage {
   readonly #lastPeriod: number;
   /** A weekly rule mostly has one shape of period, and a monthly or yearly one a few dozen at most. */
   readonly #timesByShape = new Map<number, readonly number[]>();
-  // The period that was last looked at, and its times from its first midnight.
+  // The period that was last looked at, and its times from its first midnight. In seconds they are all small
+  // integers, so V8 has no arrays to convert.
   #period: number;
   #firstDay = 0;
   #endDay = 0;
   #shape: number | undefined;
-  #timesMs: readonly number[] = [];
+  #seconds: readonly number[] = [];
 
   constructor(rule: RuleParts, startDay: number, times: TimeGrid) {
     this.#rule = rule;
@@ -54,10 +55,14 @@ export class CalendarSteps implements Stage {
     if (this.#days.spillDays > 0) return 0;
     let found = 0;
     for (let ms = this.next(fromMs, limitMs); ms < limitMs; ms = this.#firstAfterLoaded(limitMs)) {
-      const timesMs = this.#timesMs;
+      const seconds = this.#seconds;
       const firstMs = this.#firstDay * MS_PER_DAY;
-      for (let index = found === 0 ? indexFrom(timesMs, ms - firstMs) : 0; index < timesMs.length; index++) {
-        const timeMs = firstMs + timesMs[index]!;
+      for (
+        let index = found === 0 ? indexFrom(seconds, (ms - firstMs) / MS_PER_SECOND) : 0;
+        index < seconds.length;
+        index++
+      ) {
+        const timeMs = firstMs + seconds[index]! * MS_PER_SECOND;
         if (timeMs >= limitMs) return found;
         batchMs[found++] = timeMs;
         if (found === count) return found;
@@ -71,7 +76,7 @@ export class CalendarSteps implements Stage {
     const { interval } = this.#rule;
     for (let empty = 0; empty < this.#periods.perCycle; empty++) {
       if (!this.#load(this.#period + interval, limitMs)) return Infinity;
-      if (this.#timesMs.length > 0) return this.#firstDay * MS_PER_DAY + this.#timesMs[0]!;
+      if (this.#seconds.length > 0) return this.#firstDay * MS_PER_DAY + this.#seconds[0]! * MS_PER_SECOND;
     }
     return this.#search(this.#endDay * MS_PER_DAY, limitMs);
   }
@@ -101,8 +106,8 @@ export class CalendarSteps implements Stage {
 
   #firstLoaded(fromMs: number): number {
     const firstMs = this.#firstDay * MS_PER_DAY;
-    const index = indexFrom(this.#timesMs, fromMs - firstMs);
-    return index < this.#timesMs.length ? firstMs + this.#timesMs[index]! : Infinity;
+    const index = indexFrom(this.#seconds, (fromMs - firstMs) / MS_PER_SECOND);
+    return index < this.#seconds.length ? firstMs + this.#seconds[index]! * MS_PER_SECOND : Infinity;
   }
 
   /** Tells whether the period begins before the limit. */
@@ -113,8 +118,8 @@ export class CalendarSteps implements Stage {
     if (firstDay * MS_PER_DAY >= limitMs) return false;
     const endDay = this.#periods.firstDayOf(period + 1);
     const shape = this.#days.shapeOf(firstDay, endDay);
-    if (shape === undefined) this.#timesMs = this.#timesIn(firstDay, endDay);
-    else if (shape !== this.#shape) this.#timesMs = this.#timesOfShape(shape, firstDay, endDay);
+    if (shape === undefined) this.#seconds = this.#timesIn(firstDay, endDay);
+    else if (shape !== this.#shape) this.#seconds = this.#timesOfShape(shape, firstDay, endDay);
     this.#shape = shape;
     this.#period = period | 0;
     this.#firstDay = firstDay;
@@ -129,32 +134,33 @@ export class CalendarSteps implements Stage {
   #timesOfShape(shape: number, firstDay: number, endDay: number): readonly number[] {
     // A mask lists its days, which is quicker than to look them up.
     if (this.#days.shapes === "byMask" && !this.#rule.bySetPos) return midnightsOf(shape);
-    let timesMs = this.#timesByShape.get(shape);
-    if (!timesMs) {
-      timesMs = this.#timesIn(firstDay, endDay);
-      this.#timesByShape.set(shape, timesMs);
+    let seconds = this.#timesByShape.get(shape);
+    if (!seconds) {
+      seconds = this.#timesIn(firstDay, endDay);
+      this.#timesByShape.set(shape, seconds);
     }
-    return timesMs;
+    return seconds;
   }
 
   #timesIn(firstDay: number, endDay: number): number[] {
     const days = this.#days.within(firstDay, endDay);
     const { bySetPos } = this.#rule;
     if (!bySetPos) {
-      const midnightsMs: number[] = [];
-      for (const day of days) midnightsMs.push((day - firstDay) * MS_PER_DAY);
-      return midnightsMs;
+      const midnights: number[] = [];
+      for (const day of days) midnights.push((day - firstDay) * SECONDS_PER_DAY);
+      return midnights;
     }
     const times = this.#times;
     const timeAt = (index: number) =>
-      (days[(index / times.count) | 0]! - firstDay) * MS_PER_DAY + times.at(index % times.count);
+      (days[(index / times.count) | 0]! - firstDay) * SECONDS_PER_DAY +
+      ((times.at(index % times.count) / MS_PER_SECOND) | 0);
     return pick(bySetPos, days.length * times.count, timeAt);
   }
 }
 
 /** The days of a mask, from the midnight of its lowest bit. */
 function midnightsOf(mask: number): number[] {
-  const midnightsMs: number[] = [];
-  for (let rest = mask; rest !== 0; rest &= rest - 1) midnightsMs.push(lowestBit(rest) * MS_PER_DAY);
-  return midnightsMs;
+  const midnights: number[] = [];
+  for (let rest = mask; rest !== 0; rest &= rest - 1) midnights.push(lowestBit(rest) * SECONDS_PER_DAY);
+  return midnights;
 }

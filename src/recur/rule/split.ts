@@ -1,18 +1,24 @@
 import { quote } from "../../base/quote.js";
+import { splitAt } from "../../base/split.js";
 import { closestNames, didYouMean } from "../../base/suggest.js";
 import { splitList } from "../../ical-syntax/time-values.js";
 import { limitExceeded, MAX_RULE_LENGTH } from "../limits.js";
 import { InvalidRuleError, PART_NAMES, type Part } from "./parts.js";
 
+type WrittenParts = Partial<Record<Part, string | string[] | undefined>>;
+
+/** With every part in its place, all rules have one shape, which V8 reads quickly. */
+const NO_PARTS: WrittenParts = /* @__PURE__ */ noParts();
+
 let partsByName: ReadonlyMap<string, Part> | undefined;
 
 /** The parts of `FREQ=WEEKLY;BYDAY=MO,TH` by their field names, as text or lists of text, still unchecked. */
-export function splitRule(text: string): Partial<Record<Part, string | string[]>> {
+export function splitRule(text: string): WrittenParts {
   if (text.length > MAX_RULE_LENGTH) {
     throw limitExceeded(`the rule ${quote(text)} is longer than ${MAX_RULE_LENGTH} characters`);
   }
-  const fields: Partial<Record<Part, string | string[]>> = {};
-  for (const item of (text.includes(":") ? text.replace(/^\s*RRULE:/i, "") : text).split(";")) {
+  const fields = { ...NO_PARTS };
+  for (const item of splitAt(text.includes(":") ? text.replace(/^\s*RRULE:/i, "") : text, ";")) {
     const equals = item.indexOf("=");
     if (equals < 0 && item.trim() === "") continue;
     if (equals < 0) {
@@ -40,4 +46,8 @@ function partNamed(written: string): Part {
     written.trim().toUpperCase(),
     `unknown rule part ${quote(written.trim())}${hint}`,
   );
+}
+
+function noParts(): WrittenParts {
+  return Object.fromEntries(Object.keys(PART_NAMES).map((part) => [part, undefined]));
 }

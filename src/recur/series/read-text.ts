@@ -2,6 +2,7 @@
 
 import { isZonekitError } from "../../base/errors.js";
 import { quote } from "../../base/quote.js";
+import { splitAt } from "../../base/split.js";
 import { closestNames, didYouMean } from "../../base/suggest.js";
 import { type ContentLine, parseContentLine } from "../../ical-syntax/content-line.js";
 import {
@@ -57,11 +58,10 @@ export function fieldsOfText(text: string, options: RecurrenceOptions): Recurren
 function unfold(text: string): { line: string; number: number }[] {
   const lines: { line: string; number: number }[] = [];
   let number = 0;
-  for (const physical of text.split(text.includes("\r") ? /\r\n?|\n/ : "\n")) {
+  const hasSpaces = text.includes(" ") || text.includes("\t");
+  for (const physical of text.includes("\r") ? text.split(/\r\n?|\n/) : splitAt(text, "\n")) {
     number++;
-    const pieces =
-      physical.includes(" ") || physical.includes("\t") ? physical.split(NEXT_PROPERTY) : [physical];
-    for (const piece of pieces) {
+    for (const piece of hasSpaces ? physical.split(NEXT_PROPERTY) : [physical]) {
       const line = piece.trim();
       if (line === "") continue;
       const previous = lines.at(-1);
