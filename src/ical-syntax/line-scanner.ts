@@ -1,3 +1,4 @@
+import { interned, standsAt } from "../base/strings.js";
 import { RawProperty, unfold } from "./raw-property.js";
 
 const TAB = 0x09;
@@ -60,15 +61,13 @@ export class LineScanner {
     let hash = 0;
     let code = text.charCodeAt(at);
     for (; (code >= UPPER_A && code <= UPPER_Z) || code === HYPHEN; code = text.charCodeAt(++at)) {
-      hash = (hash * 31 + code) % NAME_SLOTS;
+      hash = (hash * 31 + code) & (NAME_SLOTS - 1);
     }
     const colon = code === COLON ? at : code === SEMICOLON ? this.#colonAfterPlainParameters(at) : undefined;
     if (at === start || colon === undefined) return RawProperty.parse(this.content, this.line);
 
-    let name = this.#names[hash]!;
-    if (name.length !== at - start || !text.startsWith(name, start))
-      name = this.#names[hash] = text.slice(start, at);
-    return new RawProperty(name, this.line, text, start, colon + 1, this.#end);
+    if (!standsAt(this.#names[hash]!, text, start, at)) this.#names[hash] = interned(text.slice(start, at));
+    return new RawProperty(this.#names[hash]!, this.line, text, start, colon + 1, this.#end);
   }
 
   /** Undefined if the line has no colon, or has a quotation mark before it. */

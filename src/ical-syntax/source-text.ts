@@ -31,10 +31,11 @@ export function sourceText(source: CalendarSource): string {
   return text.replace(/\r\r\n|\r(?!\n)/g, "\n");
 }
 
+/** It stops counting as soon as the rest of the text is too short to pass the limit. */
 function checkLineCount(text: string, lineEnd: string): void {
-  if (text.length <= MAX_CALENDAR_LINES) return;
-  let count = 0;
-  for (let at = text.indexOf(lineEnd); at >= 0; at = text.indexOf(lineEnd, at + 1)) {
+  for (let count = 0, at = 0; count + text.length - at > MAX_CALENDAR_LINES; ) {
+    at = text.indexOf(lineEnd, at) + 1;
+    if (at === 0) return;
     if (++count > MAX_CALENDAR_LINES) throw limitExceeded("the calendar", MAX_CALENDAR_LINES, "lines");
   }
 }

@@ -65,8 +65,8 @@ class TreeBuilder implements PropertyVisitor {
 
   property(property: RawProperty): void {
     const { name, line } = property;
-    if (name === "BEGIN") this.#begin(property.value.trim().toUpperCase(), line);
-    else if (name === "END") this.#end(property.value.trim().toUpperCase(), line);
+    if (name === "BEGIN") this.#begin(componentName(property), line);
+    else if (name === "END") this.#end(componentName(property), line);
     else if (this.#open.length > 1) this.#add(property);
     else this.#skip(line, `${name} is outside the calendar`);
   }
@@ -144,6 +144,11 @@ class TreeBuilder implements PropertyVisitor {
     if (this.#reportedIn !== this.#top) this.#problems.push(problemAt(line, message));
     this.#reportedIn = this.#top;
   }
+}
+
+/** The usual names need no change of case, and all components of one name can share a string. */
+function componentName({ value }: RawProperty): string {
+  return CALENDAR_MEMBERS.find((name) => name === value) ?? value.trim().toUpperCase();
 }
 
 function frameOf(name: string, line: number): Frame {

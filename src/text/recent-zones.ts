@@ -1,6 +1,7 @@
 // The zone names that ended text lately. A name that is cut out of text must be checked, hashed and compared
 // afresh, which takes as long as reading all the rest. One that is only recognised in place needs none of that.
 
+import { interned, standsAt } from "../base/strings.js";
 import { CLOSE_BRACKET } from "./characters.js";
 
 const SLOTS = 1024;
@@ -14,21 +15,14 @@ export function recentZoneAt(text: string, start: number): string | undefined {
   const end = text.length - 1;
   if (end <= start || text.charCodeAt(end) !== CLOSE_BRACKET) return undefined;
   const name = names[slotOf(text, start, end)];
-  if (name === undefined || name.length !== end - start) return undefined;
-  for (let index = 0; index < name.length; index++) {
-    if (text.charCodeAt(start + index) !== name.charCodeAt(index)) return undefined;
-  }
-  return name;
+  return name !== undefined && standsAt(name, text, start, end) ? name : undefined;
 }
 
-/**
- * A free slot takes the name at once. Copying it is slow, so a slot that two names want changes hands only now
- * and then. The copy is a property key: one string for all its uses, which keeps no longer text alive.
- */
+/** A free slot takes the name at once. Interning is slow, so a slot that two names want seldom changes hands. */
 export function rememberZone(name: string): void {
   const slot = slotOf(name, 0, name.length);
   if (names[slot] !== undefined && ++clashes % CLASHES_PER_CHANGE !== 0) return;
-  names[slot] = Object.keys({ [name]: true })[0];
+  names[slot] = interned(name);
 }
 
 /** Names often start alike, so it goes by their length and three of their later letters. */

@@ -15,7 +15,7 @@ describe("a zone's first lookups, which need no table", () => {
       size: "max",
     });
     fc.assert(
-      fc.property(fc.constantFrom(...ZONES.zones), lookups, (name, list) => {
+      fc.property(fc.constantFrom(...ZONES.zones.split(" ")), lookups, (name, list) => {
         const [fresh, known] = [unused(name), getZone(name)];
         for (const [nearMs, shiftMs] of list) {
           const epochMs = (known.nextTransition(nearMs)?.epochMs ?? nearMs) + shiftMs;

@@ -52,7 +52,8 @@ function uidsOfFamilies(entries: readonly Entry[]): ReadonlySet<string | undefin
   const seen = new Set<string>();
   const shared = new Set<string>();
   for (const { uid } of entries) {
-    if (uid !== undefined) (seen.has(uid) ? shared : seen).add(uid);
+    const { size } = seen;
+    if (uid !== undefined && seen.add(uid).size === size) shared.add(uid);
   }
   return shared;
 }

@@ -46,6 +46,6 @@ export class Repairs {
 
   /** The repairs since the last call, as the problems of one event. */
   take(uid: string | undefined): CalendarProblem[] {
-    return this.#made.splice(0).map((repair) => ({ ...repair, uid }));
+    return this.#made.length === 0 ? [] : this.#made.splice(0).map((repair) => ({ ...repair, uid }));
   }
 }

@@ -1,5 +1,5 @@
 import { quote } from "../../base/quote.js";
-import { splitAt } from "../../base/split.js";
+import { splitAt } from "../../base/strings.js";
 import { closestNames, didYouMean } from "../../base/suggest.js";
 import { splitList } from "../../ical-syntax/time-values.js";
 import { limitExceeded, MAX_RULE_LENGTH } from "../limits.js";

@@ -2,7 +2,7 @@
 
 import { isZonekitError } from "../../base/errors.js";
 import { quote } from "../../base/quote.js";
-import { splitAt } from "../../base/split.js";
+import { splitAt } from "../../base/strings.js";
 import { closestNames, didYouMean } from "../../base/suggest.js";
 import { type ContentLine, parseContentLine } from "../../ical-syntax/content-line.js";
 import {
