@@ -142,16 +142,8 @@ interface Ending {
 
 const AS_IT_IS: Ending = { precision: "auto", rounding: undefined };
 
-/** For a time. Text cuts off the digits that it does not show, which is all that `trunc` would do to them. */
-export function readPrecision(options: unknown): Ending {
-  if (options === undefined) return AS_IT_IS;
-  const ending = readEnding(readOptions(options), MINUTE);
-  const { precision, rounding } = ending;
-  return precision !== "minute" && rounding?.mode === "trunc" ? { precision, rounding: undefined } : ending;
-}
-
-export function readDurationPrecision(options: unknown): Ending {
-  return options === undefined ? AS_IT_IS : readEnding(readOptions(options), SECOND);
+export function readPrecision(options: unknown, largest = MINUTE): Ending {
+  return options === undefined ? AS_IT_IS : readEnding(readOptions(options), largest);
 }
 
 function readEnding(options: Bag, largest: number): Ending {

@@ -89,7 +89,9 @@ export function formatZoned(state: ZonedState, options: unknown): string {
   const bag = readOptions(options);
   const offset = readChoice("offset", bag.offset, ["auto", "never"], "auto");
   const name = readChoice("timeZoneName", bag.timeZoneName, ["auto", "never", "critical"], "auto");
-  const shown = rounding ? zonedStateAt(roundInstant(pointOfState(state), rounding), state.zone) : state;
+  // Text cuts off the digits of a fraction that it does not show, which is all that `trunc` would do to them.
+  const isCut = !rounding || (rounding.mode === "trunc" && precision !== "minute");
+  const shown = isCut ? state : zonedStateAt(roundInstant(pointOfState(state), rounding), state.zone);
   return (
     formatCivilDateTime(shown, shown.msOfDay, shown.ns, precision) +
     (offset === "never" ? "" : formatRoundedOffset(shown.offsetSeconds)) +

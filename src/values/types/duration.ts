@@ -22,12 +22,7 @@ import {
 } from "../core/relative.js";
 import { directed } from "../core/round-span.js";
 import { roundElapsed } from "../core/rounding.js";
-import {
-  readDurationPrecision,
-  readRoundOptions,
-  readSpanRounding,
-  readUnit,
-} from "../core/rounding-options.js";
+import { readPrecision, readRoundOptions, readSpanRounding, readUnit } from "../core/rounding-options.js";
 import { DAY, NANOSECOND, SECOND, UNITS, type UnitName, YEAR } from "../core/units.js";
 import { localizeDuration } from "../formats/duration-words.js";
 import type {
@@ -193,7 +188,7 @@ export class Duration extends Value {
 
   /** ISO 8601 text, which `from` reads back. */
   toString(options?: PrecisionOptions): string {
-    const { precision, rounding } = readDurationPrecision(options);
+    const { precision, rounding } = readPrecision(options, SECOND);
     let { amounts } = this;
     if (rounding) {
       const time = roundElapsed(elapsedOfTime(amounts, 0), rounding);
