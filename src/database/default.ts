@@ -18,7 +18,7 @@ const LAST_DIGIT_CODE = 57;
 
 let embedded: Database | undefined;
 let chosen: Database | undefined;
-/** The zones that the default database has given, by their own spelling. A database never changes. */
+/** The offsets in whole minutes and the default database's zones that were asked for. A database never changes. */
 const known = /* @__PURE__ */ new Map<string, TimeZone>();
 
 /** The IANA release that ships with this package. */
@@ -50,17 +50,23 @@ export function getZone(zone: ZoneLike, database?: Database): TimeZone {
   return (database === undefined && known.get(zone)) || zoneNamed(zone, database);
 }
 
-/** A zone of the default database that was asked for before. Its name is neither an offset nor a time. */
+/** What `getZone` gave for a name before, if that cannot be date-time text. It spares a reader all checks of the name. */
 export function knownZone(name: string): TimeZone | undefined {
   return known.get(name);
 }
 
 function zoneNamed(name: string, database: Database | undefined): TimeZone {
   const offset = name.charCodeAt(0) <= LAST_DIGIT_CODE ? parseOffset(name) : undefined;
-  if (offset !== undefined) return fixedZone(offset);
+  if (offset !== undefined)
+    return offset % 60 === 0 ? remembered(name, fixedZone(offset)) : fixedZone(offset);
   if (database !== undefined && database !== null) return adopted(checkedDatabase(database).get(name));
   const zone = adopted(getDefaultDatabase().get(name));
-  if (zone.name === name && name.charCodeAt(0) > LAST_DIGIT_CODE) known.set(zone.name, zone);
+  return name.charCodeAt(0) > LAST_DIGIT_CODE ? remembered(name, zone) : zone;
+}
+
+/** Other spellings are not kept, since there is no end to them. */
+function remembered(name: string, zone: TimeZone): TimeZone {
+  if (zone.name === name) known.set(zone.name, zone);
   return zone;
 }
 

@@ -57,7 +57,7 @@ function mixedSigns(least: number, most: number): ZonekitRangeError {
 
 function checkLength(amounts: Amounts): Amounts {
   const { years, months, weeks } = amounts;
-  if ([years, months, weeks].some((amount) => Math.abs(amount) >= CALENDAR_LIMIT)) throw tooLong();
+  if (Math.max(Math.abs(years), Math.abs(months), Math.abs(weeks)) >= CALENDAR_LIMIT) throw tooLong();
   checkElapsed(elapsedOfTime(amounts, amounts.days));
   return amounts;
 }

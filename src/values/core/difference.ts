@@ -37,16 +37,23 @@ export function spanBetween(origin: WallState, end: WallState, largest: number):
 
   // Find the last day on which the start's time of day has come, on the wall clock and in fact.
   if (signed(sign, end.msOfDay - origin.msOfDay || end.ns - origin.ns) < 0) day -= sign;
-  let time = timeFromDay(origin, day, end);
+  let time = timeFromWall(origin, day, end);
   while (signed(sign, signOfElapsed(time)) < 0) {
     day -= sign;
-    time = day === origin.epochDay ? elapsedBetweenStates(origin, end) : timeFromDay(origin, day, end);
+    time = timeFromDay(origin, day, end);
   }
   return { date: datesBetween(origin, day, largest, 1), time };
 }
 
-/** From the origin's time of day, on another day, to the end. */
-function timeFromDay(origin: WallState, epochDay: number, end: WallState): Elapsed {
+/** From the origin's time of day, on some day, to the end. On its own day that is the origin, even in a fold. */
+export function timeFromDay(origin: WallState, epochDay: number, end: WallState): Elapsed {
+  return epochDay === origin.epochDay
+    ? elapsedBetweenStates(origin, end)
+    : timeFromWall(origin, epochDay, end);
+}
+
+/** The same from the first time that clocks show it on that day. */
+function timeFromWall(origin: WallState, epochDay: number, end: WallState): Elapsed {
   const { zone, msOfDay, ns } = origin;
   const offsetSeconds = zone ? zone.firstOffsetAt(epochDay * MS_PER_DAY + msOfDay) : origin.offsetSeconds;
   if (offsetSeconds === undefined) return elapsedBetween(pointOnDay(origin, epochDay), pointOfState(end));

@@ -78,11 +78,11 @@ export function readZoned(item: unknown, options?: unknown, refusal?: Refusal): 
 
 function zonedOfObject(item: unknown, options: unknown, refusal?: Refusal): ZonedState {
   const bag = readObject(item, "a zoned date-time");
-  const { timeZone, timeZoneId, offset } = bag;
+  const { timeZone, timeZoneId } = bag;
   if (timeZone === undefined || timeZoneId !== undefined) return zonedOfValue(bag, readOptions(options));
   const zone = readZone(timeZone, options as Bag | undefined);
   const wall = readDateTimeFields(bag, options);
-  return placeByOptions(wall, zone, offset, readOptions(options), refusal);
+  return placeByOptions(wall, zone, bag.offset, readOptions(options), refusal);
 }
 
 function placeByOptions(

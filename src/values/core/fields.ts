@@ -32,6 +32,14 @@ export const DATE_TIME_SHAPE = 15;
 export const TIME_FIELDS = ["hour", "minute", "second", "millisecond", "microsecond", "nanosecond"];
 const MONTH_CODES = ["M01", "M02", "M03", "M04", "M05", "M06", "M07", "M08", "M09", "M10", "M11", "M12"];
 
+/** The fields of a wall time that a state's type has. An instant is read on UTC's clock. */
+export function shapeOf({ type }: { readonly type: string }): number {
+  if (type === "PlainDate" || type === "OffsetDate") return DATE_SHAPE;
+  if (type === "PlainTime" || type === "OffsetTime") return TIME_SHAPE;
+  if (type === "PlainYearMonth") return YEAR_MONTH_SHAPE;
+  return type === "PlainMonthDay" ? MONTH_DAY_SHAPE : DATE_TIME_SHAPE;
+}
+
 export function monthCodeOf(month: number): string {
   return MONTH_CODES[month - 1]!;
 }

@@ -3,7 +3,8 @@
 import { type Bag, isObject, wrongType } from "../../base/arguments.js";
 import { ZonekitTypeError } from "../../base/errors.js";
 import { Value } from "../types/value.js";
-import { type BareState, textOfState } from "./state.js";
+import { rejectsIn, shapeOf } from "./fields.js";
+import { type BareState, textOfState, WallState } from "./state.js";
 
 /** An object whose fields can be read. `what` is what it is to stand for. */
 export function readObject(item: unknown, what: string): Bag {
@@ -17,8 +18,19 @@ export function checkIsWhole(item: unknown): void {
   if (item instanceof Value) checkHasState(item);
 }
 
+/** The state of one of our own values, if that has the fields of a shape. It spares asking for each of them. */
+export function ownWall(item: Bag, shape: number, options: unknown): WallState | undefined {
+  if (!(item instanceof Value)) return undefined;
+  checkHasState(item);
+  const { state } = item;
+  if (!(state instanceof WallState) || (shapeOf(state) & shape) !== shape) return undefined;
+  rejectsIn(options);
+  return state;
+}
+
 function checkHasState(value: Value): void {
-  if ("state" in value || "amounts" in value) return;
+  const { state, amounts } = value as Value & Bag;
+  if (state !== undefined || amounts !== undefined) return;
   throw new ZonekitTypeError("a prototype is not a value; make one with from() or new");
 }
 

@@ -30,13 +30,13 @@ import {
   TIME_SHAPE,
   YEAR_MONTH_SHAPE,
 } from "./fields.js";
-import { checkIsWhole, textOfClone } from "./objects.js";
+import { ownWall, textOfClone } from "./objects.js";
 import { checkDay, checkMonth, checkWall, checkYear, dayOf, midnight, msOfDay, type Point } from "./point.js";
 import type { WallState, ZonedState } from "./state.js";
 import { plainState, timeState, zonedStateAt } from "./wall.js";
 import { readZone } from "./zone-id.js";
 
-/** What text said, or a `Date` shows. */
+/** What text said, or a value or a `Date` shows. */
 type WallFields = Readonly<Pick<ParsedDateTime, "year" | "month" | "day" | "msOfDay" | "ns">>;
 
 export function formOf(shape: number): TextForm {
@@ -60,22 +60,23 @@ function dayInShape(epochDay: number, shape: number): number {
 }
 
 export function readDate(item: unknown, options?: unknown): WallState {
-  const date = isObject(item) ? dateOfObject(item, options) : dateOfText(readText(item, DATE_SHAPE, options));
+  const date = isObject(item) ? dateOfObject(item, options) : dateOf(readText(item, DATE_SHAPE, options));
   return plainState("PlainDate", date, 0, 0);
 }
 
 function dateOfObject(bag: Bag, options: unknown): PackedDate {
-  checkIsWhole(bag);
+  const own = ownWall(bag, DATE_SHAPE, options);
+  if (own) return own.date;
   const { year, month, monthCode, day } = bag;
-  if (year === undefined || day === undefined) return dateOfText(readWithoutFields(bag, DATE_SHAPE, options));
+  if (year === undefined || day === undefined) return dateOf(readWithoutFields(bag, DATE_SHAPE, options));
   checkCalendarFields(bag.calendar, bag.calendarId);
   return dateOfFields(year, monthOfFields(month, monthCode), day, rejectsIn(options));
 }
 
 export function readDateTime(item: unknown, options?: unknown): WallState {
   if (!isObject(item)) return wallOfText(readText(item, DATE_TIME_SHAPE, options));
-  checkIsWhole(item);
-  return readDateTimeFields(item, options);
+  const own = ownWall(item, DATE_SHAPE, options);
+  return own ? plainState("PlainDateTime", own.date, own.msOfDay, own.ns) : readDateTimeFields(item, options);
 }
 
 export function readDateTimeFields(bag: Bag, options: unknown): WallState {
@@ -97,7 +98,8 @@ export function readDateTimeFields(bag: Bag, options: unknown): WallState {
 
 export function readTime(item: unknown, options?: unknown): WallState {
   if (!isObject(item)) return timeOfText(readText(item, TIME_SHAPE, options));
-  checkIsWhole(item);
+  const own = ownWall(item, TIME_SHAPE, options);
+  if (own) return timeState("PlainTime", own.msOfDay, own.ns, 0);
   return readTimeFields(item, options) ?? timeOfText(readWithoutFields(item, TIME_SHAPE, options));
 }
 
@@ -119,14 +121,15 @@ function hasTimeField(bag: Bag): boolean {
 export function readYearMonth(item: unknown, options?: unknown): WallState {
   const date = isObject(item)
     ? monthOfObject(item, options)
-    : dateOfText(readText(item, YEAR_MONTH_SHAPE, options));
+    : dateOf(readText(item, YEAR_MONTH_SHAPE, options));
   return plainState("PlainYearMonth", date - dayIn(date) + 1, 0, 0);
 }
 
 function monthOfObject(bag: Bag, options: unknown): PackedDate {
-  checkIsWhole(bag);
+  const own = ownWall(bag, YEAR_MONTH_SHAPE, options);
+  if (own) return own.date;
   const { year, month, monthCode } = bag;
-  if (year === undefined) return dateOfText(readWithoutFields(bag, YEAR_MONTH_SHAPE, options));
+  if (year === undefined) return dateOf(readWithoutFields(bag, YEAR_MONTH_SHAPE, options));
   checkCalendarFields(bag.calendar, bag.calendarId);
   return dateOfFields(year, monthOfFields(month, monthCode), 1, rejectsIn(options));
 }
@@ -135,14 +138,15 @@ function monthOfObject(bag: Bag, options: unknown): PackedDate {
 export function readMonthDay(item: unknown, options?: unknown): WallState {
   const date = isObject(item)
     ? monthDayOfObject(item, options)
-    : monthDayOfText(readText(item, MONTH_DAY_SHAPE, options));
+    : monthDayOf(readText(item, MONTH_DAY_SHAPE, options));
   return plainState("PlainMonthDay", date, 0, 0);
 }
 
 function monthDayOfObject(bag: Bag, options: unknown): PackedDate {
-  checkIsWhole(bag);
+  const own = ownWall(bag, MONTH_DAY_SHAPE, options);
+  if (own) return monthDayOf(own);
   const { year = REFERENCE_YEAR, month, monthCode, day } = bag;
-  if (day === undefined) return monthDayOfText(readWithoutFields(bag, MONTH_DAY_SHAPE, options));
+  if (day === undefined) return monthDayOf(readWithoutFields(bag, MONTH_DAY_SHAPE, options));
   checkCalendarFields(bag.calendar, bag.calendarId);
   return regulateDate(year, monthOfFields(month, monthCode), day, MONTH_DAY_SHAPE, rejectsIn(options));
 }
@@ -173,18 +177,18 @@ function isAnInstant(text: string, shape: number): ZonekitRangeError {
   );
 }
 
-export function dateOfText({ year, month, day }: WallFields): PackedDate {
+function dateOf({ year, month, day }: WallFields): PackedDate {
   return packDate(checkYear(year), month, day);
 }
 
-function monthDayOfText({ month, day }: WallFields): PackedDate {
+function monthDayOf({ month, day }: WallFields): PackedDate {
   return packDate(REFERENCE_YEAR, month, day);
 }
 
 /** 24:00 becomes the next day's midnight. */
 export function wallOfText(fields: WallFields): WallState {
   const { msOfDay = 0, ns } = fields;
-  const date = dateOfText(fields);
+  const date = dateOf(fields);
   return plainState("PlainDateTime", msOfDay < MS_PER_DAY ? date : dayAfter(date), msOfDay % MS_PER_DAY, ns);
 }
 

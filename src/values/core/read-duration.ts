@@ -10,6 +10,7 @@ import { checkIsWhole } from "./objects.js";
 const POSITIVE = 1;
 const NEGATIVE = 2;
 const ZERO = 4;
+const LARGE = 8;
 
 export function readDuration(item: unknown): Amounts {
   return isObject(item) ? changeDuration(NO_AMOUNTS, item) : durationOfText(item);
@@ -22,17 +23,17 @@ function durationOfText(item: unknown): Amounts {
 
 /**
  * A bag seldom has more than two of the ten fields, and going through those is quicker than asking for all.
- * Small integers of one sign need neither converting nor checking.
+ * Integers need no converting, and small ones of one sign no checking.
  */
 export function changeDuration(base: Amounts, bag: Bag): Amounts {
   if (!isLiteral(bag)) return changeEachAmount(base, bag);
   let { years, months, weeks, days, hours, minutes, seconds, milliseconds, microseconds, nanoseconds } = base;
-  let signs = 0;
+  let kinds = 0;
   for (const name in bag) {
     const field = bag[name];
     if (field === undefined) continue;
-    if (typeof field !== "number" || (field | 0) !== field) return changeEachAmount(base, bag);
-    const value = field | 0;
+    if (!Number.isInteger(field)) return changeEachAmount(base, bag);
+    const value = Math.trunc((field as number) + 0);
     // biome-ignore format: one line for each field
     switch (name) {
       case "years": years = value; break;
@@ -47,12 +48,12 @@ export function changeDuration(base: Amounts, bag: Bag): Amounts {
       case "nanoseconds": nanoseconds = value; break;
       default: continue;
     }
-    signs |= value > 0 ? POSITIVE : value < 0 ? NEGATIVE : ZERO;
+    kinds |= (value | 0) !== value ? LARGE : value > 0 ? POSITIVE : value < 0 ? NEGATIVE : ZERO;
   }
-  if (signs === 0) return changeEachAmount(base, bag);
+  if (kinds === 0) return changeEachAmount(base, bag);
   // biome-ignore format: one line for the ten
   const amounts = new Amounts(years, months, weeks, days, hours, minutes, seconds, milliseconds, microseconds, nanoseconds);
-  return base === NO_AMOUNTS && (signs & ~ZERO) !== (POSITIVE | NEGATIVE) ? amounts : checkDuration(amounts);
+  return base === NO_AMOUNTS && (kinds & ~ZERO) < (POSITIVE | NEGATIVE) ? amounts : checkDuration(amounts);
 }
 
 /** For fields that are getters, are not enumerable or need converting. */

@@ -3,7 +3,7 @@
 import { type Bag, isObject } from "../../base/arguments.js";
 import { ZonekitRangeError } from "../../base/errors.js";
 import { type Amounts, dateAmounts, signOfAmounts } from "../../civil/amounts.js";
-import { MS_PER_DAY, NS_PER_MS } from "../../civil/units.js";
+import { MS_PER_DAY } from "../../civil/units.js";
 import { parseDateTime } from "../../text/parse.js";
 import { addInZone, addToDateTime, epochDayAfter } from "./add.js";
 import {
@@ -25,7 +25,7 @@ import { roundedDifference, totalBetween, totalOfElapsed } from "./round-span.js
 import { roundElapsed } from "./rounding.js";
 import type { DifferenceRounding } from "./rounding-options.js";
 import { WallState, type ZonedState } from "./state.js";
-import { DAY, nsPer, UNITS } from "./units.js";
+import { DAY, MILLISECOND, msPer, UNITS } from "./units.js";
 import { checkRange, compareStates, stateOnDay } from "./wall.js";
 
 /** Just under 2^53 seconds. */
@@ -73,8 +73,9 @@ export function amountsOfLength(length: Elapsed, largest: number, date = NO_AMOU
 
 export function totalDuration(amounts: Amounts, unit: number, origin?: WallState): number {
   if (origin) return totalFrom(origin, amounts, unit);
-  const ns = fixedNsOf(amounts);
-  return unit >= DAY && isExact(ns) ? ns / nsPer(unit) : totalOfElapsed(fixedLengthOf(amounts, unit), unit);
+  const ms = wholeMsOf(amounts);
+  const isInMs = unit >= DAY && unit <= MILLISECOND && isExact(ms);
+  return isInMs ? ms / msPer(unit) : totalOfElapsed(fixedLengthOf(amounts, unit), unit);
 }
 
 function totalFrom(origin: WallState, amounts: Amounts, unit: number): number {
@@ -82,19 +83,14 @@ function totalFrom(origin: WallState, amounts: Amounts, unit: number): number {
   return !origin.zone && compareStates(origin, end) === 0 ? 0 : totalBetween(origin, end, unit);
 }
 
-/** The length as one number, with days of 24 hours. It is NaN if there is a larger unit. */
-function fixedNsOf(amounts: Amounts): number {
-  if (!hasFixedLength(amounts)) return Number.NaN;
-  return (
-    (amounts.days * MS_PER_DAY + timeMsOf(amounts)) * NS_PER_MS +
-    amounts.microseconds * 1000 +
-    amounts.nanoseconds
-  );
+/** The length as one number, with days of 24 hours. It is NaN if there is a larger unit, or a smaller one. */
+function wholeMsOf(amounts: Amounts): number {
+  const others = amounts.years + amounts.months + amounts.weeks + amounts.microseconds + amounts.nanoseconds;
+  return others === 0 ? amounts.days * MS_PER_DAY + timeMsOf(amounts) : Number.NaN;
 }
 
-/** True of up to 104 days, and so of most durations that are totalled or compared. */
-function isExact(ns: number): boolean {
-  return Math.abs(ns) <= Number.MAX_SAFE_INTEGER;
+function isExact(ms: number): boolean {
+  return Math.abs(ms) <= Number.MAX_SAFE_INTEGER;
 }
 
 export function sumOfDurations(a: Amounts, b: Amounts, sign: number): Amounts {
@@ -103,9 +99,9 @@ export function sumOfDurations(a: Amounts, b: Amounts, sign: number): Amounts {
 }
 
 export function compareDurations(a: Amounts, b: Amounts, origin?: WallState): number {
-  const nsOfA = fixedNsOf(a);
-  const nsOfB = fixedNsOf(b);
-  if (origin === undefined && isExact(nsOfA) && isExact(nsOfB)) return Math.sign(nsOfA - nsOfB) | 0;
+  const msOfA = wholeMsOf(a);
+  const msOfB = wholeMsOf(b);
+  if (origin === undefined && isExact(msOfA) && isExact(msOfB)) return Math.sign(msOfA - msOfB) | 0;
   return compareLengths(a, b, origin);
 }
 

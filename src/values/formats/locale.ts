@@ -1,7 +1,7 @@
 // Intl supplies the words and the patterns, but never the time: it is given our wall time, as UTC, unless
 // it knows a zone that has our offset at that instant.
 
-import { type Bag, readOptions } from "../../base/arguments.js";
+import { type Bag, isObject, readOptions } from "../../base/arguments.js";
 import { ZonekitTypeError } from "../../base/errors.js";
 import { MAX_EPOCH_MS, MS_PER_SECOND } from "../../civil/units.js";
 import type { TimeZone } from "../../zone/time-zone.js";
@@ -29,10 +29,23 @@ const MONTH_STYLES: Options = { full: "long", long: "long", medium: "short", sho
 /** What a call's locales and options come to for one type of value. */
 interface Style {
   readonly key: string;
+  /** That of its formatter for UTC, which most calls need. */
+  readonly utcKey: string;
   readonly locales: string[];
   readonly options: Options;
   readonly showsZone: boolean;
 }
+
+/** The arguments of a call, and what they came to. */
+interface Call {
+  readonly shape: number;
+  readonly zoneUse: ZoneUse;
+  readonly locales: unknown;
+  readonly entries: readonly unknown[];
+  readonly style: Style;
+}
+
+const MAX_RECENT_CALLS = 16;
 
 /** Whether a value has no zone to show, shows it when asked, or shows it by default too. */
 type ZoneUse = "none" | "asked" | "default";
@@ -87,15 +100,54 @@ function formatAtOffset(wallMs: number, offset: number, style: Style): string {
 
 let stylesMade = 0;
 
+/** A program makes the same few calls over and over, and to recognise one is quicker than to make its key. */
+const recentCalls: Call[] = [];
+
 function styleOf(shape: number, zoneUse: ZoneUse, locales: Intl.LocalesArgument, given: Bag): Style {
+  const known = recentCalls.find(
+    (call) =>
+      call.shape === shape &&
+      call.zoneUse === zoneUse &&
+      call.locales === locales &&
+      hasEntries(given, call.entries),
+  );
+  if (known) return known.style;
+  const style = keptStyle(shape, zoneUse, locales, given);
+  const entries = entriesOf(given);
+  // An object may change before the next call.
+  if (![locales, ...entries].some(isObject)) {
+    recentCalls.unshift({ shape, zoneUse, locales, entries, style });
+    recentCalls.splice(MAX_RECENT_CALLS);
+  }
+  return style;
+}
+
+/** Names and values in turn. */
+function entriesOf(options: Bag): unknown[] {
+  const entries: unknown[] = [];
+  for (const name in options) entries.push(name, options[name]);
+  return entries;
+}
+
+function hasEntries(options: Bag, entries: readonly unknown[]): boolean {
+  let at = 0;
+  for (const name in options) {
+    if (entries[at++] !== name || entries[at++] !== options[name]) return false;
+  }
+  return at === entries.length;
+}
+
+function keptStyle(shape: number, zoneUse: ZoneUse, locales: Intl.LocalesArgument, given: Bag): Style {
   return kept(`style ${shape} ${zoneUse} ${keyOf(locales, given)}`, () => {
     const options = optionsFor(shape, given, zoneUse === "default");
     const isLong = options.timeStyle === "full" || options.timeStyle === "long";
     if (zoneUse === "none") options.timeZoneName = undefined;
     // The longer time styles name a zone, and a plain value has none.
     if (zoneUse === "none" && isLong) options.timeStyle = "medium";
+    const key = `#${stylesMade++} `;
     return {
-      key: `#${stylesMade++} `,
+      key,
+      utcKey: `${key}UTC`,
       locales: Intl.getCanonicalLocales(locales as string[]),
       options,
       showsZone: zoneUse !== "none" && (isLong || options.timeZoneName !== undefined),
@@ -103,8 +155,11 @@ function styleOf(shape: number, zoneUse: ZoneUse, locales: Intl.LocalesArgument,
   });
 }
 
-function formatter({ key, locales, options }: Style, timeZone: string): Intl.DateTimeFormat {
-  return kept(key + timeZone, () => new Intl.DateTimeFormat(locales, { ...options, timeZone }));
+function formatter({ key, utcKey, locales, options }: Style, timeZone: string): Intl.DateTimeFormat {
+  return kept(
+    timeZone === "UTC" ? utcKey : key + timeZone,
+    () => new Intl.DateTimeFormat(locales, { ...options, timeZone }),
+  );
 }
 
 /** The options less those for fields that a type lacks, and its default fields if none is asked for. */

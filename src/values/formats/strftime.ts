@@ -1,21 +1,19 @@
 import { type Bag, readOptions, wrongType } from "../../base/arguments.js";
 import { checkFieldNames } from "../../base/field-names.js";
+import { hourOf, millisecondOf, minuteOf, secondOf } from "../../civil/clock.js";
 import { formatOffset, offsetAbbreviation } from "../../civil/offset.js";
 import { MS_PER_SECOND, NS_PER_MS } from "../../civil/units.js";
 import { type Names, namesIn } from "../../text/strftime/names.js";
 import type { Fields } from "../../text/strftime/numbers.js";
 import { fieldsWriter } from "../../text/strftime/write.js";
-import { fixedZone } from "../../zone/fixed.js";
 import { adopt } from "../adopt.js";
 import type { AnyValue } from "../any-value.js";
+import { HAS_DAY, HAS_MONTH, HAS_TIME, HAS_YEAR, shapeOf } from "../core/fields.js";
+import type { WallState } from "../core/state.js";
+import { zonedStateAt, zonedStateOf } from "../core/wall.js";
 import { readZone } from "../core/zone-id.js";
 import type { DatabaseOptions, TimeZoneLike } from "../inputs.js";
 import { Duration } from "../types/duration.js";
-import { Instant } from "../types/instant.js";
-import { OffsetDateTime } from "../types/offset-date-time.js";
-import type { PlainDateTime } from "../types/plain-date-time.js";
-import { PlainMonthDay } from "../types/plain-month-day.js";
-import { ZonedDateTime } from "../types/zoned-date-time.js";
 
 /** The language of a format's names. */
 export interface LocaleOptions {
@@ -45,7 +43,7 @@ export function strftime(
 ): string {
   const bag = readOptions(options);
   if (options !== undefined) checkFieldNames("the options", bag, OPTION_NAMES);
-  const fields = fieldsOf(value, bag);
+  const fields = new StateFields(shownState(value, bag));
   return fieldsWriter(checkText("a format", format))(fields, namesFor(bag));
 }
 
@@ -58,79 +56,76 @@ export function namesFor({ locale }: Bag): Names {
   return namesIn(locale === undefined ? undefined : checkText("locale", locale));
 }
 
-function fieldsOf(item: unknown, options: Bag): Fields {
-  const value = item instanceof ZonedDateTime ? item : adopt(item, options);
-  const { timeZone } = options;
-  if (value instanceof ZonedDateTime) {
-    return new ZonedFields(timeZone === undefined ? value : value.withTimeZone(readZone(timeZone, options)));
-  }
-  if (value instanceof Instant)
-    return new ZonedFields(value.toZonedDateTimeISO(readZone(timeZone ?? "UTC", options)));
-  if (value instanceof OffsetDateTime) {
-    const zone = readZone(timeZone ?? fixedZone(value.offsetSeconds), options);
-    return new ZonedFields(value.toInstant().toZonedDateTimeISO(zone));
-  }
-  if (value instanceof PlainMonthDay) return { month: Number(value.monthCode.slice(1)), day: value.day };
+/** An exact time is moved to the zone that it is to be shown in. */
+function shownState(item: unknown, options: Bag): WallState {
+  const value = adopt(item, options);
   if (!value || value instanceof Duration) throw wrongType("the value", "a date, a time or a Date", item);
-  return wallFields(value, "offsetSeconds" in value ? value.offsetSeconds : undefined);
+  const { state } = value;
+  const { timeZone } = options;
+  if (state.type === "Instant") return zonedStateAt(state, readZone(timeZone ?? "UTC", options));
+  if (timeZone === undefined || !isExact(state)) return state;
+  return zonedStateOf(state.epochMs, state.ns, readZone(timeZone, options));
 }
 
-/** Few formats need the zone's period or the fraction, so those are worked out on request. */
-class ZonedFields implements Fields {
-  declare readonly value: ZonedDateTime;
-  declare readonly year: number;
-  declare readonly month: number;
-  declare readonly day: number;
-
-  constructor(value: ZonedDateTime) {
-    this.value = value;
-    this.year = value.year;
-    this.month = value.month;
-    this.day = value.day;
-  }
-
-  get hour(): number {
-    return this.value.hour;
-  }
-
-  get minute(): number {
-    return this.value.minute;
-  }
-
-  get second(): number {
-    return this.value.second;
-  }
-
-  get nsOfSecond(): number {
-    return nsOfSecondOf(this.value);
-  }
-
-  get offsetSeconds(): number {
-    return this.value.offsetSeconds;
-  }
-
-  get abbreviation(): string {
-    return this.value.abbreviation;
-  }
-
-  get zoneName(): string {
-    return this.value.timeZoneId;
-  }
-
-  get epochSeconds(): number {
-    return Math.floor(this.value.epochMilliseconds / MS_PER_SECOND);
-  }
+function isExact({ type }: WallState): boolean {
+  return type === "ZonedDateTime" || type === "OffsetDateTime";
 }
 
-function wallFields(value: object, offsetSeconds?: number): Fields {
-  const time = value as PlainDateTime;
-  const { year, month, day, hour, minute, second } = time;
-  const nsOfSecond = hour === undefined ? undefined : nsOfSecondOf(time);
-  const abbreviation = offsetSeconds === undefined ? undefined : offsetAbbreviation(offsetSeconds);
-  const zoneName = offsetSeconds === undefined ? undefined : formatOffset(offsetSeconds);
-  return { year, month, day, hour, minute, second, nsOfSecond, offsetSeconds, abbreviation, zoneName };
-}
+/** A format needs few of the fields, so each is worked out on request. */
+class StateFields implements Fields {
+  declare readonly state: WallState;
+  declare readonly shape: number;
 
-function nsOfSecondOf({ millisecond, microsecond, nanosecond }: PlainDateTime | ZonedDateTime): number {
-  return millisecond * NS_PER_MS + microsecond * 1000 + nanosecond;
+  constructor(state: WallState) {
+    this.state = state;
+    this.shape = shapeOf(state);
+  }
+
+  get year(): number | undefined {
+    return this.shape & HAS_YEAR ? this.state.year : undefined;
+  }
+
+  get month(): number | undefined {
+    return this.shape & HAS_MONTH ? this.state.month : undefined;
+  }
+
+  get day(): number | undefined {
+    return this.shape & HAS_DAY ? this.state.day : undefined;
+  }
+
+  get hour(): number | undefined {
+    return this.shape & HAS_TIME ? hourOf(this.state.msOfDay) : undefined;
+  }
+
+  get minute(): number | undefined {
+    return this.shape & HAS_TIME ? minuteOf(this.state.msOfDay) : undefined;
+  }
+
+  get second(): number | undefined {
+    return this.shape & HAS_TIME ? secondOf(this.state.msOfDay) : undefined;
+  }
+
+  get nsOfSecond(): number | undefined {
+    return this.shape & HAS_TIME ? millisecondOf(this.state.msOfDay) * NS_PER_MS + this.state.ns : undefined;
+  }
+
+  get offsetSeconds(): number | undefined {
+    const { zone, type, offsetSeconds } = this.state;
+    return zone || type.startsWith("Offset") ? offsetSeconds : undefined;
+  }
+
+  get abbreviation(): string | undefined {
+    const { offsetSeconds, state } = this;
+    if (offsetSeconds === undefined) return undefined;
+    return state.zone?.periodAt(state.epochMs).abbreviation ?? offsetAbbreviation(offsetSeconds);
+  }
+
+  get zoneName(): string | undefined {
+    const { offsetSeconds } = this;
+    return offsetSeconds === undefined ? undefined : (this.state.zone?.name ?? formatOffset(offsetSeconds));
+  }
+
+  get epochSeconds(): number | undefined {
+    return isExact(this.state) ? Math.floor(this.state.epochMs / MS_PER_SECOND) : undefined;
+  }
 }

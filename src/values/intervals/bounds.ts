@@ -4,7 +4,7 @@ import { invalidOption, readChoice, readOptions, wrongType } from "../../base/ar
 import { checkFieldNames } from "../../base/field-names.js";
 import { MS_PER_SECOND, NS_PER_MS } from "../../civil/units.js";
 import type { TimeZone } from "../../zone/time-zone.js";
-import { DATE_SHAPE, DATE_TIME_SHAPE, TIME_SHAPE, YEAR_MONTH_SHAPE } from "../core/fields.js";
+import { DATE_SHAPE, shapeOf, TIME_SHAPE, YEAR_MONTH_SHAPE } from "../core/fields.js";
 import { project } from "../core/plain.js";
 import { checkInstant, comparePoints, dayOf, type Point, shifted } from "../core/point.js";
 import { resolveWall, startOfDay } from "../core/resolve.js";
@@ -148,13 +148,7 @@ function justBefore(point: Point): Point {
 }
 
 function unzonedAt(value: Unzoned, wall: Point): Unzoned {
-  return value.at(value instanceof Instant ? checkInstant(wall) : project(wall, shapeOf(value)));
-}
-
-function shapeOf({ state: { type } }: Bounded): number {
-  if (type === "PlainDate" || type === "OffsetDate") return DATE_SHAPE;
-  if (type === "PlainTime" || type === "OffsetTime") return TIME_SHAPE;
-  return type === "PlainYearMonth" ? YEAR_MONTH_SHAPE : DATE_TIME_SHAPE;
+  return value.at(value instanceof Instant ? checkInstant(wall) : project(wall, shapeOf(value.state)));
 }
 
 function readBounded(item: unknown): Bounded {
@@ -166,7 +160,7 @@ function readBounded(item: unknown): Bounded {
 /** Refuses a unit that the type has no part of. */
 function gridFor(value: Bounded, unit: RoundingStep, options: BoundOptions | undefined): Grid {
   const grid = readGrid(unit, readOptions(options).firstDayOfWeek);
-  const shape = shapeOf(value);
+  const shape = shapeOf(value.state);
   if (shape === TIME_SHAPE && grid.kind !== "clock") {
     throw wrongType("a value to round to days or more", "a date or a date-time", value);
   }
