@@ -3,7 +3,6 @@
 import { ZonekitRangeError } from "../../base/errors.js";
 import { Amounts, dateAmounts } from "../../civil/amounts.js";
 import {
-  MS_PER_DAY,
   MS_PER_HOUR,
   MS_PER_MINUTE,
   MS_PER_SECOND,
@@ -11,7 +10,7 @@ import {
   NS_PER_MS,
   SECONDS_PER_DAY,
 } from "../../civil/units.js";
-import { type Elapsed, elapsedOfNs, quotient, sumOfElapsed } from "./elapsed.js";
+import { type Elapsed, elapsedOfMs, elapsedOfNs, quotient, sumOfElapsed } from "./elapsed.js";
 import {
   DAY,
   HOUR,
@@ -107,9 +106,8 @@ export function elapsedOfTime(amounts: Amounts, days: number): Elapsed {
   const allNs = amounts.microseconds * 1000 + amounts.nanoseconds;
   const ns = (allNs % NS_PER_MS) | 0;
   const ms = timeMsOf(amounts) + (allNs - ns) / NS_PER_MS;
-  if (Math.abs(ms) + Math.abs(allNs) > Number.MAX_SAFE_INTEGER) return sumByUnit(amounts, days);
-  const wholeDays = (ms / MS_PER_DAY) | 0;
-  return { days: days + wholeDays, ms: (ms - wholeDays * MS_PER_DAY) | 0, ns };
+  const isExact = Math.abs(ms + allNs) <= Number.MAX_SAFE_INTEGER;
+  return isExact ? elapsedOfMs(days, ms, ns) : sumByUnit(amounts, days);
 }
 
 /** For amounts past 2^53. A remainder is exact at any size, and the days are few enough to be rounded to. */

@@ -31,6 +31,12 @@ export function elapsedOf(givenDays: number, givenMs: number, givenNs: number): 
   return { days, ms, ns };
 }
 
+/** From days, a safe integer of milliseconds and less than one more, all of one sign. */
+export function elapsedOfMs(days: number, ms: number, ns: number): Elapsed {
+  const wholeDays = (ms / MS_PER_DAY) | 0;
+  return { days: days + wholeDays, ms: (ms - wholeDays * MS_PER_DAY) | 0, ns };
+}
+
 /** From any safe integer of nanoseconds. */
 export function elapsedOfNs(ns: number): Elapsed {
   const days = (ns / NS_PER_DAY) | 0;

@@ -32,8 +32,12 @@ export function changeDuration(base: Amounts, bag: Bag): Amounts {
   for (const name in bag) {
     const field = bag[name];
     if (field === undefined) continue;
-    if (!Number.isInteger(field)) return changeEachAmount(base, bag);
-    const value = Math.trunc((field as number) + 0);
+    if (typeof field !== "number") return changeEachAmount(base, bag);
+    let value = field | 0;
+    if (value !== field) {
+      if (!Number.isInteger(field)) return changeEachAmount(base, bag);
+      value = field;
+    }
     // biome-ignore format: one line for each field
     switch (name) {
       case "years": years = value; break;

@@ -17,15 +17,16 @@ import {
   NO_AMOUNTS,
   timeMsOf,
 } from "./amounts.js";
-import { compareElapsed, type Elapsed, sumOfElapsed } from "./elapsed.js";
+import { compareElapsed, type Elapsed, elapsedOfMs, signed, sumOfElapsed } from "./elapsed.js";
 import { readZoned, zonedOfParsed } from "./exact.js";
 import { checkIsWhole, textOfClone } from "./objects.js";
 import { readDate, readTimeFields } from "./plain.js";
 import { roundedDifference, totalBetween, totalOfElapsed } from "./round-span.js";
 import { roundElapsed } from "./rounding.js";
 import type { DifferenceRounding } from "./rounding-options.js";
+import { readUnit } from "./rounding-options.js";
 import { WallState, type ZonedState } from "./state.js";
-import { DAY, MILLISECOND, msPer, UNITS } from "./units.js";
+import { DAY, MILLISECOND, msPer, NANOSECOND, UNITS, YEAR } from "./units.js";
 import { checkRange, compareStates, stateOnDay } from "./wall.js";
 
 /** Just under 2^53 seconds. */
@@ -71,8 +72,14 @@ export function amountsOfLength(length: Elapsed, largest: number, date = NO_AMOU
   return checkDuration(amounts);
 }
 
-export function totalDuration(amounts: Amounts, unit: number, origin?: WallState): number {
-  if (origin) return totalFrom(origin, amounts, unit);
+/** What `total` gives for an object of options. */
+export function totalByOptions(amounts: Amounts, options: Bag): number {
+  const origin = readRelativeTo(options);
+  const unit = readUnit("unit", options.unit, YEAR, NANOSECOND);
+  return origin ? totalFrom(origin, amounts, unit) : fixedTotal(amounts, unit);
+}
+
+export function fixedTotal(amounts: Amounts, unit: number): number {
   const ms = wholeMsOf(amounts);
   const isInMs = unit >= DAY && unit <= MILLISECOND && isExact(ms);
   return isInMs ? ms / msPer(unit) : totalOfElapsed(fixedLengthOf(amounts, unit), unit);
@@ -83,7 +90,7 @@ function totalFrom(origin: WallState, amounts: Amounts, unit: number): number {
   return !origin.zone && compareStates(origin, end) === 0 ? 0 : totalBetween(origin, end, unit);
 }
 
-/** The length as one number, with days of 24 hours. It is NaN if there is a larger unit, or a smaller one. */
+/** Most lengths are one number, with days of 24 hours. It is NaN if there is a larger unit, or a smaller one. */
 function wholeMsOf(amounts: Amounts): number {
   const others = amounts.years + amounts.months + amounts.weeks + amounts.microseconds + amounts.nanoseconds;
   return others === 0 ? amounts.days * MS_PER_DAY + timeMsOf(amounts) : Number.NaN;
@@ -94,14 +101,18 @@ function isExact(ms: number): boolean {
 }
 
 export function sumOfDurations(a: Amounts, b: Amounts, sign: number): Amounts {
-  const length = sumOfElapsed(fixedLengthOf(a, DAY), fixedLengthOf(b, DAY), sign);
+  const msOfA = wholeMsOf(a);
+  const msOfB = wholeMsOf(b);
+  const length = isExact(Math.abs(msOfA) + Math.abs(msOfB))
+    ? elapsedOfMs(0, msOfA + signed(sign, msOfB), 0)
+    : sumOfElapsed(fixedLengthOf(a, DAY), fixedLengthOf(b, DAY), sign);
   return amountsOfLength(length, Math.min(largestUnitOf(a), largestUnitOf(b)));
 }
 
 export function compareDurations(a: Amounts, b: Amounts, origin?: WallState): number {
   const msOfA = wholeMsOf(a);
   const msOfB = wholeMsOf(b);
-  if (origin === undefined && isExact(msOfA) && isExact(msOfB)) return Math.sign(msOfA - msOfB) | 0;
+  if (origin === undefined && isExact(Math.abs(msOfA) + Math.abs(msOfB))) return Math.sign(msOfA - msOfB) | 0;
   return compareLengths(a, b, origin);
 }
 

@@ -15,10 +15,11 @@ import { changeDuration, readAmounts, readDuration } from "../core/read-duration
 import {
   amountsOfLength,
   compareDurations,
+  fixedTotal,
   readRelativeTo,
   roundDuration,
   sumOfDurations,
-  totalDuration,
+  totalByOptions,
 } from "../core/relative.js";
 import { directed } from "../core/round-span.js";
 import { roundElapsed } from "../core/rounding.js";
@@ -177,13 +178,9 @@ export class Duration extends Value {
 
   /** The length in one unit, with a fraction. Weeks, months and years need `relativeTo`. */
   total(totalOf: UnitName | ({ readonly unit: UnitName } & RelativeToOptions)): number {
-    const options = typeof totalOf === "string" ? undefined : readShorthand(totalOf, "unit");
-    const origin = options && readRelativeTo(options);
-    return totalDuration(
-      this.amounts,
-      readUnit("unit", options ? options.unit : totalOf, YEAR, NANOSECOND),
-      origin,
-    );
+    return typeof totalOf === "string"
+      ? fixedTotal(this.amounts, readUnit("unit", totalOf, YEAR, NANOSECOND))
+      : totalByOptions(this.amounts, readShorthand(totalOf, "unit"));
   }
 
   /** ISO 8601 text, which `from` reads back. */
