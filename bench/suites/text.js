@@ -1,7 +1,16 @@
 // Formats, locales and the clock. ISO 8601 text is raced with the values that read and write it.
 
 import { createRequire } from "node:module";
-import { decodeValue, encodeValue, getZone, Instant, Now, strftime, strptime } from "../../dist/lib/index.js";
+import {
+  decodeValue,
+  encodeValue,
+  getZone,
+  Instant,
+  Now,
+  OffsetDateTime,
+  strftime,
+  strptime,
+} from "../../dist/lib/index.js";
 import { seededRandom } from "../../test/support/random.js";
 import { race, table } from "../race.js";
 
@@ -33,7 +42,7 @@ const cases = Array.from({ length: 250 }, (_, index) => {
     date: zoned.toPlainDate(),
     jodaZone: jodaZoned.zone(),
     jodaZoned,
-
+    jodaDate: jodaZoned.toLocalDate(),
     luxonZone: IANAZone.create(name),
     luxon: DateTime.fromMillis(epochMs, { zone: name, locale: "en-US" }),
     moment: moment.tz(epochMs, name),
@@ -82,11 +91,18 @@ raceWriting("Timestamp", "%FT%T.%3f%:z", STAMP);
 raceWriting("Mail header", "%a, %d %b %Y %T %z", MAIL);
 raceWriting("For reading", "%B %-d, %-I:%M %p", { moment: "MMMM D, h:mm A", luxon: "LLLL d, h:mm a" });
 
+const jodaDate = jodaFormat(DATE.joda);
+race({
+  title: "A `PlainDate`: `%d/%m/%Y`",
+  operations,
+  zonekit: () => cases.map((each) => strftime(each.date, "%d/%m/%Y")),
+  peers: { "js-joda": () => cases.map((each) => each.jodaDate.format(jodaDate)) },
+});
+
 table("`strptime`");
 
 const textsIn = (format) => cases.map(({ zoned }) => strftime(zoned, format));
 const dateTexts = textsIn("%d/%m/%Y");
-const jodaDate = jodaFormat(DATE.joda);
 race({
   title: "Date: `%d/%m/%Y`",
   operations,
@@ -180,6 +196,52 @@ race({
   native: () => few.map(({ nativeDate }) => nativeDate.toLocaleString("fr-FR", LONG_DATE)),
   peers: { Luxon: () => few.map(({ luxon }) => luxon.toLocaleString(LONG_DATE, { locale: "fr-FR" })) },
 });
+
+/** With the default fields. `Date` shows the host's zone, so it is given the same wall time there. */
+function raceDefaultLocale(title, valueFrom, byDate) {
+  const values = few.map(({ zoned }) => valueFrom(zoned));
+  const natives = Temporal && few.map(({ nativeZoned }) => valueFrom(nativeZoned));
+  const dates = few.map(({ zoned }, i) =>
+    "epochMilliseconds" in values[i] ? zoned.toDate() : new Date(zoned.toPlainDateTime().toString()),
+  );
+  race({
+    title,
+    operations: few.length,
+    agree: inSameWords,
+    zonekit: () => values.map((value) => value.toLocaleString("en-US")),
+    native: () => natives.map((value) => value.toLocaleString("en-US")),
+    peers: { Date: () => dates.map(byDate) },
+  });
+}
+
+const inFull = (date) => date.toLocaleString("en-US");
+raceDefaultLocale("An instant", (zoned) => zoned.toInstant(), inFull);
+raceDefaultLocale("A date and time", (zoned) => zoned.toPlainDateTime(), inFull);
+raceDefaultLocale(
+  "A date",
+  (zoned) => zoned.toPlainDate(),
+  (date) => date.toLocaleDateString("en-US"),
+);
+raceDefaultLocale(
+  "A time",
+  (zoned) => zoned.toPlainTime(),
+  (date) => date.toLocaleTimeString("en-US"),
+);
+
+/** For the types that no peer has, or puts into the same words. */
+function timeLocale(title, valueFrom) {
+  const values = few.map(({ zoned }) => valueFrom(zoned));
+  race({
+    title,
+    operations: few.length,
+    zonekit: () => values.map((value) => value.toLocaleString("en-US")),
+  });
+}
+
+timeLocale("A year and month", (zoned) => zoned.toPlainDate().toPlainYearMonth());
+timeLocale("A month and day", (zoned) => zoned.toPlainDate().toPlainMonthDay());
+timeLocale("A date and time with an offset", (zoned) => OffsetDateTime.from(zoned));
+timeLocale("A duration", (zoned) => zoned.since(zoned.startOfDay(), { smallestUnit: "second" }));
 
 table("`Now`");
 

@@ -9,7 +9,7 @@ import { CASES, INPUTS } from "./values/cases.js";
 
 import { durationRows } from "./values/duration.js";
 import { instantRows } from "./values/instant.js";
-import { offsetRows } from "./values/offset.js";
+import { offsetDateRows, offsetRows } from "./values/offset.js";
 import { dateRows, dateTimeRows, partialDateRows, timeRows } from "./values/plain.js";
 import { zonedRows } from "./values/zoned.js";
 
@@ -21,7 +21,8 @@ const TABLES = {
   "`PlainTime`": timeRows,
   "`PlainYearMonth` and `PlainMonthDay`": partialDateRows,
   "`Duration`": durationRows,
-  "Values with an offset": offsetRows,
+  "`OffsetDateTime` and `OffsetTime`": offsetRows,
+  "`OffsetDate`": offsetDateRows,
 };
 const PEER_NAMES = { joda: "js-joda", luxon: "Luxon", moment: "moment-timezone", date: "Date" };
 const MIXING_ROUNDS = 3;

@@ -55,6 +55,7 @@ export const INPUTS = Array.from({ length: 200 }, (_, index) => {
       misspeltText: `${dateTimeText}${offset}[${name}x]`,
       offsetText: dateTimeText + offset,
       offsetTimeText: dateTimeText.slice(11) + offset,
+      offsetDateText: dateTimeText.slice(0, 10) + offset,
       dateTimeText,
       dateText: dateTimeText.slice(0, 10),
       wrongDateText: `${dateTimeText.slice(0, 4)}-02-30`,
@@ -101,6 +102,7 @@ function standardCase({ Duration, Instant, OffsetDateTime }, input) {
     offsetTime: withOffset?.toOffsetTime(),
     otherOffsetTime: laterWithOffset?.toOffsetTime(),
     offsetDate: withOffset?.toOffsetDate(),
+    laterOffsetDate: laterWithOffset?.toOffsetDate(),
   };
 }
 

@@ -16,6 +16,17 @@ export function durationRows({ Duration }) {
     ['`new Duration`', (_, input) => new Duration(1, input.month, 0, input.day), {
       joda: (_, input) => joda.Period.of(1, input.month, input.day),
     }],
+    ['`Duration.tryFrom(text)`', (_, input) => Duration.tryFrom(input.durationText), {
+      joda: (_, input) => joda.Duration.parse(input.durationText),
+      luxon: (_, input) => luxon.Duration.fromISO(input.durationText),
+      moment: (_, input) => moment.duration(input.durationText),
+      isOwn: true,
+    }],
+    ['`Duration.isValid(text)`', (_, input) => Duration.isValid(input.durationText), {
+      joda: (_, input) => joda.Duration.parse(input.durationText) !== null,
+      luxon: (_, input) => luxon.Duration.fromISO(input.durationText).isValid,
+      isOwn: true,
+    }],
     ['`Duration.compare`', (v) => Duration.compare(v.duration, v.otherDuration), {
       joda: (v) => Math.sign(v.duration.compareTo(v.otherDuration)),
       luxon: (v) => Math.sign(v.duration - v.otherDuration),
@@ -37,6 +48,10 @@ export function durationRows({ Duration }) {
     ['`duration.negated`', (v) => v.duration.negated(), {
       joda: (v) => v.duration.negated(),
       luxon: (v) => v.duration.negate(),
+    }],
+    ['`duration.abs`', (v) => v.duration.abs(), {
+      joda: (v) => v.duration.abs(),
+      moment: (v) => v.duration.clone().abs(),
     }],
     ['`duration.with({ days })`', (v, input) => v.period.with({ days: input.count }), {
       joda: (v, input) => v.period.withDays(input.count),

@@ -24,6 +24,11 @@ export function instantRows({ Instant }) {
       date: (_, input) => new Date(input.legacyDate),
       isOwn: true,
     }],
+    ['`Instant.tryFrom(text)`', (_, input) => Instant.tryFrom(input.instantText), {
+      joda: (_, input) => joda.Instant.parse(input.instantText),
+      date: (_, input) => new Date(input.instantText),
+      isOwn: true,
+    }],
     ['`Instant.isValid(text)`', (_, input) => Instant.isValid(input.instantText), {
       luxon: (_, input) => DateTime.fromISO(input.instantText, { zone: "utc" }).isValid,
       date: (_, input) => !Number.isNaN(Date.parse(input.instantText)),
@@ -82,6 +87,11 @@ export function instantRows({ Instant }) {
       joda: (v) => v.instant.atZone(v.zone),
       luxon: (v, input) => v.instant.setZone(input.name),
       moment: (v, input) => v.instant.clone().tz(input.name),
+    }],
+    ['`instant.toDate`', (v) => v.instant.toDate(), {
+      luxon: (v) => v.instant.toJSDate(),
+      moment: (v) => v.instant.toDate(),
+      isOwn: true,
     }],
     ['`instant.toString`', (v) => v.instant.toString(), {
       joda: (v) => v.instant.toString(),

@@ -26,6 +26,10 @@ export function dateRows({ PlainDate }) {
       joda: (_, input) => LocalDate.of(input.year, input.month, input.day),
       luxon: (_, input) => DateTime.utc(input.year, input.month, input.day),
     }],
+    ['`PlainDate.tryFrom(text)`', (_, input) => PlainDate.tryFrom(input.dateText), {
+      joda: (_, input) => LocalDate.parse(input.dateText),
+      isOwn: true,
+    }],
     ['`PlainDate.isValid(text)`, for 30 February', (_, input) => PlainDate.isValid(input.wrongDateText), {
       luxon: (_, input) => DateTime.fromISO(input.wrongDateText).isValid,
       moment: (_, input) => moment.utc(input.wrongDateText, "YYYY-MM-DD", true).isValid(),
@@ -91,6 +95,7 @@ export function dateRows({ PlainDate }) {
       luxon: (v, input) => v.date.set({ day: input.count }),
       moment: (v, input) => v.date.clone().date(input.count),
     }],
+    ['`date.withCalendar`', (v) => v.date.withCalendar("iso8601")],
     ['`date.until`, in days', (v) => v.date.until(v.laterDate).days, {
       joda: (v) => v.date.until(v.laterDate, ChronoUnit.DAYS),
       luxon: (v) => v.laterDate.diff(v.date, "days").days,
@@ -139,9 +144,22 @@ export function dateTimeRows({ PlainDateTime }) {
     ['`new PlainDateTime`', (_, input) => new PlainDateTime(input.year, input.month, input.day, input.hour, input.minute), {
       joda: (_, input) => LocalDateTime.of(input.year, input.month, input.day, input.hour, input.minute),
     }],
+    ['`PlainDateTime.tryFrom(text)`', (_, input) => PlainDateTime.tryFrom(input.dateTimeText), {
+      joda: (_, input) => LocalDateTime.parse(input.dateTimeText),
+      luxon: (_, input) => DateTime.fromISO(input.dateTimeText, { zone: "utc" }),
+      isOwn: true,
+    }],
+    ['`PlainDateTime.isValid(text)`', (_, input) => PlainDateTime.isValid(input.dateTimeText), {
+      luxon: (_, input) => DateTime.fromISO(input.dateTimeText, { zone: "utc" }).isValid,
+      isOwn: true,
+    }],
     ['`PlainDateTime.compare`', (v) => PlainDateTime.compare(v.dateTime, v.laterDateTime), {
       joda: (v) => Math.sign(v.dateTime.compareTo(v.laterDateTime)),
       luxon: (v) => Math.sign(v.dateTime - v.laterDateTime),
+    }],
+    ['`dateTime.equals`', (v) => v.dateTime.equals(v.laterDateTime), {
+      joda: (v) => v.dateTime.equals(v.laterDateTime),
+      luxon: (v) => v.dateTime.equals(v.laterDateTime),
     }],
     ['`dateTime.add({ hours, minutes })`', (v, input) => v.dateTime.add({ hours: input.hours, minutes: input.minutes }), {
       joda: (v, input) => v.dateTime.plusHours(input.hours).plusMinutes(input.minutes),
@@ -158,6 +176,7 @@ export function dateTimeRows({ PlainDateTime }) {
     ['`dateTime.withPlainTime`', (v) => v.dateTime.withPlainTime(v.otherTime), {
       joda: (v) => v.dateTime.with(v.otherTime),
     }],
+    ['`dateTime.withCalendar`', (v) => v.dateTime.withCalendar("iso8601")],
     ['`dateTime.until`', (v) => v.dateTime.until(v.laterDateTime).days, {
       joda: (v) => v.dateTime.until(v.laterDateTime, ChronoUnit.DAYS),
       moment: (v) => v.laterDateTime.diff(v.dateTime, "days"),
@@ -179,6 +198,12 @@ export function dateTimeRows({ PlainDateTime }) {
       moment: (v, input) => v.dateTime.clone().tz(input.name, true),
     }],
     ['`dateTime.toZonedDateTime`, with `reject`', (v, input) => v.dateTime.toZonedDateTime(input.name, { disambiguation: "reject" })],
+    ['`dateTime.toPlainDate`', (v) => v.dateTime.toPlainDate(), {
+      joda: (v) => v.dateTime.toLocalDate(),
+    }],
+    ['`dateTime.toPlainTime`', (v) => v.dateTime.toPlainTime(), {
+      joda: (v) => v.dateTime.toLocalTime(),
+    }],
     ['`dateTime.toString`', (v) => v.dateTime.toString(), {
       joda: (v) => v.dateTime.toString(),
       luxon: (v) => v.dateTime.toISO({ includeOffset: false }),
@@ -198,8 +223,20 @@ export function timeRows({ PlainTime }) {
     ['`new PlainTime`', (_, input) => new PlainTime(input.hour, input.minute, input.second), {
       joda: (_, input) => LocalTime.of(input.hour, input.minute, input.second),
     }],
+    ['`PlainTime.tryFrom(text)`', (_, input) => PlainTime.tryFrom(input.timeText), {
+      joda: (_, input) => LocalTime.parse(input.timeText),
+      isOwn: true,
+    }],
+    ['`PlainTime.isValid(text)`', (_, input) => PlainTime.isValid(input.timeText), {
+      joda: (_, input) => LocalTime.parse(input.timeText) !== null,
+      luxon: (_, input) => DateTime.fromISO(input.timeText, { zone: "utc" }).isValid,
+      isOwn: true,
+    }],
     ['`PlainTime.compare`', (v) => PlainTime.compare(v.time, v.otherTime), {
       joda: (v) => Math.sign(v.time.compareTo(v.otherTime)),
+    }],
+    ['`time.equals`', (v) => v.time.equals(v.otherTime), {
+      joda: (v) => v.time.equals(v.otherTime),
     }],
     ['`time.add({ minutes })`', (v, input) => v.time.add({ minutes: input.minutes }), {
       joda: (v, input) => v.time.plusMinutes(input.minutes),
@@ -211,6 +248,9 @@ export function timeRows({ PlainTime }) {
       joda: (v, input) => v.time.withSecond(input.count),
     }],
     ['`time.until`', (v) => v.time.until(v.otherTime), {
+      joda: (v) => Duration.between(v.time, v.otherTime),
+    }],
+    ['`time.since`', (v) => v.otherTime.since(v.time), {
       joda: (v) => Duration.between(v.time, v.otherTime),
     }],
     ['`time.round`, down to the minute', (v) => v.time.round({ smallestUnit: "minute", roundingMode: "floor" }), {
@@ -234,17 +274,35 @@ export function partialDateRows({ PlainMonthDay, PlainYearMonth }) {
     ['`PlainYearMonth.from(fields)`', (_, input) => PlainYearMonth.from({ year: input.year, month: input.month }), {
       joda: (_, input) => YearMonth.of(input.year, input.month),
     }],
+    ['`PlainYearMonth.tryFrom(text)`', (_, input) => PlainYearMonth.tryFrom(input.monthText), {
+      joda: (_, input) => YearMonth.parse(input.monthText),
+      isOwn: true,
+    }],
+    ['`PlainYearMonth.isValid(text)`', (_, input) => PlainYearMonth.isValid(input.monthText), {
+      joda: (_, input) => YearMonth.parse(input.monthText) !== null,
+      luxon: (_, input) => DateTime.fromISO(input.monthText, { zone: "utc" }).isValid,
+      isOwn: true,
+    }],
     ['`PlainYearMonth.compare`', (v) => PlainYearMonth.compare(v.month, v.laterMonth), {
       joda: (v) => Math.sign(v.month.compareTo(v.laterMonth)),
     }],
+    ['`month.equals`', (v) => v.month.equals(v.laterMonth), {
+      joda: (v) => v.month.equals(v.laterMonth),
+    }],
     ['`month.add({ months })`', (v, input) => v.month.add({ months: input.count }), {
       joda: (v, input) => v.month.plusMonths(input.count),
+    }],
+    ['`month.subtract({ years })`', (v, input) => v.month.subtract({ years: input.count }), {
+      joda: (v, input) => v.month.minusYears(input.count),
     }],
     ['`month.with({ year })`', (v, input) => v.month.with({ year: 2000 + input.count }), {
       joda: (v, input) => v.month.withYear(2000 + input.count),
     }],
     ['`month.until`, in months', (v) => v.month.until(v.laterMonth, { largestUnit: "month" }).months, {
       joda: (v) => v.month.until(v.laterMonth, ChronoUnit.MONTHS),
+    }],
+    ['`month.since`', (v) => v.laterMonth.since(v.month), {
+      joda: (v) => Period.ofMonths(v.month.until(v.laterMonth, ChronoUnit.MONTHS)).normalized(),
     }],
     ['`month.toPlainDate`', (v, input) => v.month.toPlainDate({ day: input.count }), {
       joda: (v, input) => v.month.atDay(input.count),
@@ -255,8 +313,19 @@ export function partialDateRows({ PlainMonthDay, PlainYearMonth }) {
     ['`PlainMonthDay.from(text)`', (_, input) => PlainMonthDay.from(input.monthDayText), {
       joda: (_, input) => MonthDay.parse(input.monthDayText),
     }],
+    ['`PlainMonthDay.tryFrom(text)`', (_, input) => PlainMonthDay.tryFrom(input.monthDayText), {
+      joda: (_, input) => MonthDay.parse(input.monthDayText),
+      isOwn: true,
+    }],
+    ['`PlainMonthDay.isValid(text)`', (_, input) => PlainMonthDay.isValid(input.monthDayText), {
+      joda: (_, input) => MonthDay.parse(input.monthDayText) !== null,
+      isOwn: true,
+    }],
     ['`monthDay.equals`', (v) => v.monthDay.equals(v.otherMonthDay), {
       joda: (v) => v.monthDay.equals(v.otherMonthDay),
+    }],
+    ['`monthDay.with({ day })`', (v, input) => v.monthDay.with({ day: input.count }), {
+      joda: (v, input) => v.monthDay.withDayOfMonth(input.count),
     }],
     ['`monthDay.toPlainDate`', (v, input) => v.monthDay.toPlainDate({ year: 2000 + input.count }), {
       joda: (v, input) => v.monthDay.atYear(2000 + input.count),

@@ -25,6 +25,11 @@ export function zonedRows({ ZonedDateTime }) {
     ['`new ZonedDateTime(epochNanoseconds, name)`', (_, input) => new ZonedDateTime(input.epochNs, input.name), {
       joda: (v, input) => joda.Instant.ofEpochMilli(input.epochMs).atZone(v.zone),
     }],
+    ['`ZonedDateTime.tryFrom(text)`', (_, input) => ZonedDateTime.tryFrom(input.zonedText), {
+      joda: (_, input) => joda.ZonedDateTime.parse(input.zonedText),
+      luxon: (_, input) => DateTime.fromISO(input.zonedText, { setZone: true }),
+      isOwn: true,
+    }],
     ['`ZonedDateTime.isValid(text)`', (_, input) => ZonedDateTime.isValid(input.zonedText), {
       luxon: (_, input) => DateTime.fromISO(input.zonedText).isValid,
       isOwn: true,
@@ -105,6 +110,7 @@ export function zonedRows({ ZonedDateTime }) {
       luxon: (v, input) => v.zoned.setZone(input.otherName),
       moment: (v, input) => v.zoned.clone().tz(input.otherName),
     }],
+    ['`zoned.withCalendar`', (v) => v.zoned.withCalendar("iso8601")],
     ['`zoned.startOfDay`', (v) => v.zoned.startOfDay(), {
       joda: (v) => v.zoned.toLocalDate().atStartOfDay(v.zone),
       luxon: (v) => v.zoned.startOf("day"),
@@ -131,6 +137,9 @@ export function zonedRows({ ZonedDateTime }) {
       joda: (v) => v.zoned.until(v.laterZoned, ChronoUnit.YEARS),
       luxon: (v) => v.laterZoned.diff(v.zoned, ["years", "months", "days", "hours"]).years,
     }],
+    ['`zoned.until`, cut to whole months', (v) => v.zoned.until(v.laterZoned, { smallestUnit: "month" }).months, {
+      joda: (v) => v.zoned.until(v.laterZoned, ChronoUnit.MONTHS),
+    }],
     ['`zoned.until`, rounded to months', (v) => v.zoned.until(v.laterZoned, { smallestUnit: "month", roundingMode: "halfExpand" }).months, {
       luxon: (v) => Math.round(v.laterZoned.diff(v.zoned, "months").months),
     }],
@@ -144,6 +153,9 @@ export function zonedRows({ ZonedDateTime }) {
     }],
     ['`zoned.toPlainDateTime`', (v) => v.zoned.toPlainDateTime(), {
       joda: (v) => v.zoned.toLocalDateTime(),
+    }],
+    ['`zoned.toPlainTime`', (v) => v.zoned.toPlainTime(), {
+      joda: (v) => v.zoned.toLocalTime(),
     }],
     ['`zoned.toDate`', (v) => v.zoned.toDate(), {
       joda: (v) => joda.convert(v.zoned).toDate(),
