@@ -3,7 +3,7 @@
 import { quote } from "../base/quote.js";
 import { EXCLAMATION_MARK, OPEN_BRACKET } from "./characters.js";
 import { recentZoneAt, rememberZone } from "./recent-zones.js";
-import { checkTextLength, type Scanner } from "./scanner.js";
+import { checkTextLength, codeAt, type Faults, fail } from "./scanner.js";
 
 const ZONE_PATTERN = "[A-Za-z._][\\w.+-]*(?:/[A-Za-z._][\\w.+-]*)*|[+-](?:[01]\\d|2[0-3])(?::?[0-5]\\d)?";
 const ZONE = /* @__PURE__ */ new RegExp(`^(?:${ZONE_PATTERN})$`);
@@ -16,52 +16,46 @@ export function isZoneIdentifier(text: string): boolean {
   return ZONE.test(text);
 }
 
-export function scanAnnotations(
-  scanner: Scanner,
-  into: { zone: string | undefined; calendar: string | undefined },
-): void {
-  into.zone = recentZoneAt(scanner.text, scanner.index + 1);
-  if (into.zone !== undefined) {
-    scanner.moveTo(scanner.text.length);
-    return;
-  }
-  into.zone = scanZone(scanner);
-  into.calendar = scanKeys(scanner);
+interface Annotated extends Faults {
+  zone: string | undefined;
+  calendar: string | undefined;
 }
 
-function scanZone(scanner: Scanner): string | undefined {
-  const { text, index } = scanner;
-  ZONE_ANNOTATION.lastIndex = index;
-  if (!ZONE_ANNOTATION.test(text)) return undefined;
-  scanner.moveTo(ZONE_ANNOTATION.lastIndex);
-  const name = text.slice(
-    text.charCodeAt(index + 1) === EXCLAMATION_MARK ? index + 2 : index + 1,
-    scanner.index - 1,
-  );
-  rememberZone(name);
-  return name;
+/** Returns the index at which they end. */
+export function scanAnnotations(text: string, start: number, into: Annotated): number {
+  into.zone = recentZoneAt(text, start + 1);
+  return into.zone === undefined ? scanKeys(text, scanZone(text, start, into), into) : text.length;
 }
 
-/** Gives the calendar, which is the only key that is known. */
-function scanKeys(scanner: Scanner): string | undefined {
-  let calendar: string | undefined;
+function scanZone(text: string, start: number, into: Annotated): number {
+  ZONE_ANNOTATION.lastIndex = start;
+  if (!ZONE_ANNOTATION.test(text)) return start;
+  const end = ZONE_ANNOTATION.lastIndex;
+  into.zone = text.slice(codeAt(text, start + 1) === EXCLAMATION_MARK ? start + 2 : start + 1, end - 1);
+  rememberZone(into.zone);
+  return end;
+}
+
+/** The calendar is the only key that is known. */
+function scanKeys(text: string, start: number, into: Annotated): number {
+  let at = start;
   let isCalendarCritical = false;
-  while (scanner.fault === undefined && scanner.take(OPEN_BRACKET)) {
-    const isCritical = scanner.take(EXCLAMATION_MARK);
-    const end = scanner.text.indexOf("]", scanner.index);
-    const content = scanner.text.slice(scanner.index, end);
+  while (codeAt(text, at) === OPEN_BRACKET) {
+    const isCritical = codeAt(text, at + 1) === EXCLAMATION_MARK;
+    at += isCritical ? 2 : 1;
+    const end = text.indexOf("]", at);
+    if (end < 0) return fail(into, at, '"[" is never closed');
+    const content = text.slice(at, end);
     const [, key, value] = KEY_AND_VALUE.exec(content) ?? [];
-    if (end < 0) {
-      scanner.fail('"[" is never closed');
-    } else if (key !== "u-ca") {
-      if (key === undefined || isCritical) scanner.fail(`unknown annotation ${quote(content)}`);
-    } else if (calendar === undefined) {
-      calendar = value;
+    if (key !== "u-ca") {
+      if (key === undefined || isCritical) return fail(into, at, `unknown annotation ${quote(content)}`);
+    } else if (into.calendar === undefined) {
+      into.calendar = value;
       isCalendarCritical = isCritical;
     } else if (isCritical || isCalendarCritical) {
-      scanner.fail("a second calendar");
+      return fail(into, at, "a second calendar");
     }
-    scanner.moveTo(end + 1);
+    at = end + 1;
   }
-  return calendar;
+  return at;
 }

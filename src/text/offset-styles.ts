@@ -19,14 +19,22 @@ type OffsetForm = "date-time" | "date" | "time";
 /** Reads any of the styles. The result has an offset, in whole seconds. */
 export function parseWithOffset(text: string, form: OffsetForm, allowsEndOfDay: boolean): ParsedDateTime {
   const parsed = parseDateTime(inIsoForm(text, form), form, allowsEndOfDay);
-  if (parsed.offsetNs !== undefined && Number.isInteger(parsed.offsetNs / NS_PER_SECOND)) return parsed;
+  if (hasWholeOffset(parsed)) return parsed;
   throw invalidText(text, `a ${form} with an offset`, 'it needs "Z" or an offset in whole seconds');
 }
 
-/** Whether the text has such a form, with some offset. */
-export function readsWithOffset(text: string, form: OffsetForm): boolean {
-  const parsed = tryParseDateTime(inIsoForm(text, form), form);
-  return typeof parsed !== "string" && parsed.offsetNs !== undefined;
+/** The same, but undefined in place of the usual errors. */
+export function tryParseWithOffset(
+  text: string,
+  form: OffsetForm,
+  allowsEndOfDay: boolean,
+): ParsedDateTime | undefined {
+  const parsed = tryParseDateTime(inIsoForm(text, form), form, allowsEndOfDay);
+  return typeof parsed !== "string" && hasWholeOffset(parsed) ? parsed : undefined;
+}
+
+function hasWholeOffset({ offsetNs }: ParsedDateTime): boolean {
+  return offsetNs !== undefined && Number.isInteger(offsetNs / NS_PER_SECOND);
 }
 
 function inIsoForm(text: string, form: OffsetForm): string {
@@ -34,7 +42,8 @@ function inIsoForm(text: string, form: OffsetForm): string {
   const hasUsualYear = form === "time" ? text[2] === ":" : text[4] === "-" && text[text.length - 1] !== "C";
   const iso = hasUsualYear ? text : withIsoYear(text);
   // ISO 8601 has an offset only after a time.
-  return form === "date" ? iso.replace(DATE_AND_OFFSET, "$1T00$2") : iso;
+  const match = form === "date" ? DATE_AND_OFFSET.exec(iso) : null;
+  return match ? `${match[1]}T00${match[2]}` : iso;
 }
 
 /** `-0043-03-15` and `0044-03-15 BC` are both `-000043-03-15`. */

@@ -8,8 +8,14 @@ export const MAX_TEXT_LENGTH = 4096;
 /** What `Scanner.next` is after the last character. */
 const END = -1;
 
+/** The first fault in a text, if there is one, and where it is. */
+export interface Faults {
+  fault: string | undefined;
+  faultIndex: number;
+}
+
 /** A cursor over date-time text. It notes the first fault and reads on, so trying a form throws nothing. */
-export class Scanner {
+export class Scanner implements Faults {
   declare readonly text: string;
   declare index: number;
   /** The code of the character at `index`. Each is fetched once, however many tests it meets. */
@@ -54,36 +60,6 @@ export class Scanner {
     return digit;
   }
 
-  /** Reads two digits, as a number from `min` to `max`. */
-  pair(name: string, min: number, max: number): number {
-    const tens = this.next - ZERO;
-    const ones = codeAt(this.text, this.index + 1) - ZERO;
-    const value = isDigit(tens) && isDigit(ones) ? tens * 10 + ones : -1;
-    if (value < min || value > max) return this.failNumber(name, 2, value, min, max);
-    this.moveTo(this.index + 2);
-    return value;
-  }
-
-  /** The same for exactly `count` digits. */
-  number(name: string, count: number, min: number, max: number): number {
-    const { text, index } = this;
-    let value = 0;
-    for (let at = index; at < index + count && value >= 0; at++) {
-      const digit = codeAt(text, at) - ZERO;
-      value = isDigit(digit) ? value * 10 + digit : -1;
-    }
-    if (value < min || value > max) return this.failNumber(name, count, value, min, max);
-    this.moveTo(index + count);
-    return value;
-  }
-
-  /** A negative `value` says that digits were lacking. */
-  failNumber(name: string, count: number, value: number, min: number, max: number): number {
-    return this.fail(
-      value < 0 ? `expected ${count} digits for the ${name}` : `the ${name} must be from ${min} to ${max}`,
-    );
-  }
-
   /** Reads a point or comma and 1 to 9 digits, as billionths. Without a point or comma there are none. */
   fraction(): number {
     if (!this.take(DOT) && !this.take(COMMA)) return 0;
@@ -111,20 +87,26 @@ export class Scanner {
 
   /** Gives 0, to stand in for whatever could not be read. */
   fail(fault: string): number {
-    if (this.fault === undefined) {
-      this.fault = fault;
-      this.faultIndex = this.index;
-    }
+    fail(this, this.index, fault);
     return 0;
   }
 }
 
+/** Notes a fault unless there is one already, and gives its index. */
+export function fail(faults: Faults, index: number, fault: string): number {
+  if (faults.fault === undefined) {
+    faults.fault = fault;
+    faults.faultIndex = index;
+  }
+  return index;
+}
+
 /** Past the end `charCodeAt` gives NaN, which would slow all arithmetic on codes. */
-function codeAt(text: string, index: number): number {
+export function codeAt(text: string, index: number): number {
   return index < text.length ? text.charCodeAt(index) : END;
 }
 
-function isDigit(value: number): boolean {
+export function isDigit(value: number): boolean {
   return value >>> 0 <= 9;
 }
 

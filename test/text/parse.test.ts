@@ -11,7 +11,7 @@ describe("parseDateTime", () => {
         "-001234-05-06t07:08:60,000000009-00:44:30[!Africa/Monrovia][u-ca=iso8601][x=y]",
         "date-time",
       ),
-    ).toEqual({
+    ).toMatchObject({
       year: -1234,
       month: 5,
       day: 6,

@@ -8,10 +8,10 @@ import { REFERENCE_YEAR, tryParseDateTime } from "../../text/parse.js";
 import { MAX_TEXT_LENGTH } from "../../text/scanner.js";
 import { instantOfParsed, readInstant, readZoned, zonedOfParsed } from "./exact.js";
 import { allowsEndOfDay, DATE_TIME_SHAPE, HAS_DAY, HAS_MONTH, HAS_TIME, isLiteral } from "./fields.js";
-import { formOf } from "./plain.js";
+import { formOf, plainOfParsed } from "./plain.js";
 import type { Point } from "./point.js";
 import type { Refusal } from "./resolve.js";
-import type { ZonedState } from "./state.js";
+import type { WallState, ZonedState } from "./state.js";
 import { isUnknownZone } from "./zone-id.js";
 
 /** Reads as `from` does, but gives undefined in place of the usual errors. */
@@ -43,11 +43,18 @@ function withoutIndex(options: unknown): unknown {
   return typeof options === "number" ? undefined : options;
 }
 
-/** Whether a plain type is sure to refuse the item. */
-export function isNoPlain(item: string | Bag, shape: number, options: Bag): boolean {
-  if (typeof item !== "string") return overflows(item, shape, options);
-  const parsed = tryParseDateTime(item, formOf(shape));
-  return typeof parsed === "string" || parsed.offsetForm === "Z";
+/** For a plain type, whose own reader is `read`. */
+export function tryReadPlain(
+  read: (item: unknown, options: unknown) => WallState,
+  shape: number,
+  item: string | Bag,
+  options: Bag,
+): WallState | undefined {
+  if (typeof item !== "string") return overflows(item, shape, options) ? undefined : read(item, options);
+  const parsed = tryParseDateTime(item, formOf(shape), allowsEndOfDay(options));
+  return typeof parsed === "string" || parsed.offsetForm === "Z"
+    ? undefined
+    : plainOfParsed(item, parsed, shape, options);
 }
 
 export function tryReadInstant(item: string | Bag, options: Bag): Point | undefined {

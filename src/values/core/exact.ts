@@ -18,7 +18,7 @@ import { checkCalendarFields, checkCalendarId } from "./calendar-id.js";
 import { changeWall } from "./changes.js";
 import { allowsEndOfDay, DATE_TIME_SHAPE, HAS_OFFSET, missing } from "./fields.js";
 import { checkIsWhole, readObject, stateOfClone, textOfClone } from "./objects.js";
-import { instantOfDate, readDateTimeFields, wallOfParsed, wallOfText, zonedOfDate } from "./plain.js";
+import { instantOfDate, partOf, readDateTime, wallOfParsed, zonedOfDate } from "./plain.js";
 import { checkInstant, outOfRange, type Point, pointOf, shifted } from "./point.js";
 import {
   keepWallTime,
@@ -81,7 +81,7 @@ function zonedOfObject(item: unknown, options: unknown, refusal?: Refusal): Zone
   const { timeZone, timeZoneId } = bag;
   if (timeZone === undefined || timeZoneId !== undefined) return zonedOfValue(bag, readOptions(options));
   const zone = readZone(timeZone, options as Bag | undefined);
-  const wall = readDateTimeFields(bag, options);
+  const wall = readDateTime(bag, options);
   return placeByOptions(wall, zone, bag.offset, readOptions(options), refusal);
 }
 
@@ -132,7 +132,7 @@ export function zonedOfParsed(
   rejectsOverflow(bag);
   const chooser = readChooser(bag, refusal);
   const policy = readOffsetPolicy(bag, "reject");
-  const wall = wallOfText(parsed);
+  const wall = partOf(parsed, DATE_TIME_SHAPE);
   const { offsetNs, offsetForm } = parsed;
   if (parsed.msOfDay === undefined) return startOfDay(wall, zone);
   if (offsetNs === undefined) return placeWall(wall, zone, chooser);

@@ -3,8 +3,7 @@
 import { type Bag, isObject, wrongType } from "../../base/arguments.js";
 import { ZonekitTypeError } from "../../base/errors.js";
 import { Value } from "../types/value.js";
-import { rejectsIn, shapeOf } from "./fields.js";
-import { type BareState, textOfState, WallState } from "./state.js";
+import { type BareState, textOfState } from "./state.js";
 
 /** An object whose fields can be read. `what` is what it is to stand for. */
 export function readObject(item: unknown, what: string): Bag {
@@ -16,16 +15,6 @@ export function readObject(item: unknown, what: string): Bag {
 /** A class's prototype has every getter of a value, and nothing for them to read. */
 export function checkIsWhole(item: unknown): void {
   if (item instanceof Value) checkHasState(item);
-}
-
-/** The state of one of our own values, if that has the fields of a shape. It spares asking for each of them. */
-export function ownWall(item: Bag, shape: number, options: unknown): WallState | undefined {
-  if (!(item instanceof Value)) return undefined;
-  checkHasState(item);
-  const { state } = item;
-  if (!(state instanceof WallState) || (shapeOf(state) & shape) !== shape) return undefined;
-  rejectsIn(options);
-  return state;
 }
 
 function checkHasState(value: Value): void {

@@ -6,12 +6,13 @@ import { quote } from "../../base/quote.js";
 import type { Amounts } from "../../civil/amounts.js";
 import { parseOffset } from "../../civil/offset.js";
 import { MS_PER_SECOND, NS_PER_SECOND, SECONDS_PER_DAY } from "../../civil/units.js";
-import { parseWithOffset, readsWithOffset } from "../../text/offset-styles.js";
+import type { ParsedDateTime } from "../../text/grammar.js";
+import { parseWithOffset, tryParseWithOffset } from "../../text/offset-styles.js";
 import { overflows } from "./attempt.js";
 import { checkCalendarId } from "./calendar-id.js";
 import { allowsEndOfDay, HAS_DAY, HAS_TIME, missing, rejectsIn } from "./fields.js";
 import { readObject, textOfClone } from "./objects.js";
-import { timeOfText, wallOfText, zonedOfDate } from "./plain.js";
+import { partOf, zonedOfDate } from "./plain.js";
 import type { DifferenceUnits } from "./rounding-options.js";
 import { WallState } from "./state.js";
 import { checkRange, movedBy, stateOnDay, timeState } from "./wall.js";
@@ -92,15 +93,13 @@ function stateOfObject(kind: OffsetKind, bag: Bag, options: unknown): WallState 
 }
 
 function stateOfText(kind: OffsetKind, text: string, options: unknown): WallState {
-  const parsed = parseWithOffset(text, kind.form, allowsEndOfDay(options));
+  return stateOfParsed(kind, parseWithOffset(text, kind.form, allowsEndOfDay(options)), options);
+}
+
+function stateOfParsed(kind: OffsetKind, parsed: ParsedDateTime, options: unknown): WallState {
   checkCalendarId(parsed.calendar);
   rejectsIn(options);
-  if (kind.form === "date") parsed.msOfDay = 0;
-  return offsetStateOf(
-    kind,
-    kind.form === "time" ? timeOfText(parsed) : wallOfText(parsed),
-    (parsed.offsetNs! / NS_PER_SECOND) | 0,
-  );
+  return offsetStateOf(kind, partOf(parsed, kind.shape), (parsed.offsetNs! / NS_PER_SECOND) | 0);
 }
 
 /** Gives undefined in place of the usual errors. */
@@ -109,9 +108,10 @@ export function tryReadOffsetState(
   item: string | Bag,
   options: Bag,
 ): WallState | undefined {
-  const isRefused =
-    typeof item === "string" ? !readsWithOffset(item, kind.form) : overflows(item, kind.shape, options);
-  return isRefused ? undefined : readOffsetState(kind, item, options);
+  if (typeof item !== "string")
+    return overflows(item, kind.shape, options) ? undefined : readOffsetState(kind, item, options);
+  const parsed = tryParseWithOffset(item, kind.form, allowsEndOfDay(options));
+  return parsed && stateOfParsed(kind, parsed, options);
 }
 
 /** What a clock at another offset shows at the same instant. */

@@ -3,20 +3,22 @@
 //
 // Each shape has a reader of its own, since V8 reads a property quickly only where it has met few kinds of object.
 
-import { type Bag, isDate, isObject, readOptions, wrongType } from "../../base/arguments.js";
+import { type Bag, isDate, isObject, readOptions } from "../../base/arguments.js";
 import { ZonekitRangeError, ZonekitTypeError } from "../../base/errors.js";
-import type { PackedDate } from "../../civil/calendar.js";
-import { dateOfEpochDay, dayAfter, dayIn, epochDayOf, packDate } from "../../civil/calendar.js";
+import { dateOfEpochDay, dayAfter, epochDayOf, packDate } from "../../civil/calendar.js";
 import { MS_PER_DAY } from "../../civil/units.js";
 import { type ParsedDateTime, parseDateTime, REFERENCE_YEAR, type TextForm } from "../../text/parse.js";
 import { invalidText } from "../../text/scanner.js";
+import { Value } from "../types/value.js";
 import { checkCalendarFields, checkCalendarId } from "./calendar-id.js";
 import {
   allowsEndOfDay,
   DATE_SHAPE,
   DATE_TIME_SHAPE,
   dateOfFields,
+  HAS_DAY,
   HAS_TIME,
+  HAS_YEAR,
   isEndOfDay,
   MONTH_DAY_SHAPE,
   missing,
@@ -26,13 +28,14 @@ import {
   nsOfFields,
   regulateDate,
   rejectsIn,
+  shapeOf,
   TIME_FIELDS,
   TIME_SHAPE,
   YEAR_MONTH_SHAPE,
 } from "./fields.js";
-import { ownWall, textOfClone } from "./objects.js";
+import { readObject, textOfClone } from "./objects.js";
 import { checkDay, checkMonth, checkWall, checkYear, dayOf, midnight, msOfDay, type Point } from "./point.js";
-import type { WallState, ZonedState } from "./state.js";
+import { WallState, type ZonedState } from "./state.js";
 import { plainState, timeState, zonedStateAt } from "./wall.js";
 import { readZone } from "./zone-id.js";
 
@@ -60,47 +63,34 @@ function dayInShape(epochDay: number, shape: number): number {
 }
 
 export function readDate(item: unknown, options?: unknown): WallState {
-  const date = isObject(item) ? dateOfObject(item, options) : dateOf(readText(item, DATE_SHAPE, options));
-  return plainState("PlainDate", date, 0, 0);
-}
-
-function dateOfObject(bag: Bag, options: unknown): PackedDate {
-  const own = ownWall(bag, DATE_SHAPE, options);
-  if (own) return own.date;
-  const { year, month, monthCode, day } = bag;
-  if (year === undefined || day === undefined) return dateOf(readWithoutFields(bag, DATE_SHAPE, options));
-  checkCalendarFields(bag.calendar, bag.calendarId);
-  return dateOfFields(year, monthOfFields(month, monthCode), day, rejectsIn(options));
-}
-
-export function readDateTime(item: unknown, options?: unknown): WallState {
-  if (!isObject(item)) return wallOfText(readText(item, DATE_TIME_SHAPE, options));
-  const own = ownWall(item, DATE_SHAPE, options);
-  return own ? plainState("PlainDateTime", own.date, own.msOfDay, own.ns) : readDateTimeFields(item, options);
-}
-
-export function readDateTimeFields(bag: Bag, options: unknown): WallState {
-  const { year, month, monthCode, day } = bag;
-  const { hour = 0, minute = 0, second = 0, millisecond = 0, microsecond = 0, nanosecond = 0 } = bag;
-  if (year === undefined || day === undefined)
-    return wallOfText(readWithoutFields(bag, DATE_TIME_SHAPE, options));
-  checkCalendarFields(bag.calendar, bag.calendarId);
-  const rejects = rejectsIn(options);
-  const date = dateOfFields(year, monthOfFields(month, monthCode), day, rejects);
-  if (hour === 24 && isEndOfDay(bag, options)) return plainState("PlainDateTime", dayAfter(date), 0, 0);
+  if (!isObject(item) || item instanceof Value) return readOther(item, DATE_SHAPE, options);
+  const { year, month, monthCode, day } = item;
+  if (year === undefined || day === undefined) return readOther(item, DATE_SHAPE, options);
+  checkCalendarFields(item.calendar, item.calendarId);
   return plainState(
-    "PlainDateTime",
-    date,
-    msOfFields(hour, minute, second, millisecond, rejects),
-    nsOfFields(microsecond, nanosecond, rejects),
+    "PlainDate",
+    dateOfFields(year, monthOfFields(month, monthCode), day, rejectsIn(options)),
+    0,
+    0,
   );
 }
 
+export function readDateTime(item: unknown, options?: unknown): WallState {
+  if (!isObject(item) || item instanceof Value) return readOther(item, DATE_TIME_SHAPE, options);
+  const { year, month, monthCode, day } = item;
+  const { hour = 0, minute = 0, second = 0, millisecond = 0, microsecond = 0, nanosecond = 0 } = item;
+  if (year === undefined || day === undefined) return readOther(item, DATE_TIME_SHAPE, options);
+  checkCalendarFields(item.calendar, item.calendarId);
+  const rejects = rejectsIn(options);
+  const date = dateOfFields(year, monthOfFields(month, monthCode), day, rejects);
+  if (hour === 24 && isEndOfDay(item, options)) return plainState("PlainDateTime", dayAfter(date), 0, 0);
+  const msOfDay = msOfFields(hour, minute, second, millisecond, rejects);
+  return plainState("PlainDateTime", date, msOfDay, nsOfFields(microsecond, nanosecond, rejects));
+}
+
 export function readTime(item: unknown, options?: unknown): WallState {
-  if (!isObject(item)) return timeOfText(readText(item, TIME_SHAPE, options));
-  const own = ownWall(item, TIME_SHAPE, options);
-  if (own) return timeState("PlainTime", own.msOfDay, own.ns, 0);
-  return readTimeFields(item, options) ?? timeOfText(readWithoutFields(item, TIME_SHAPE, options));
+  if (!isObject(item) || item instanceof Value) return readOther(item, TIME_SHAPE, options);
+  return readTimeFields(item, options) ?? readOther(item, TIME_SHAPE, options);
 }
 
 /** Undefined if there are none. */
@@ -117,56 +107,78 @@ function hasTimeField(bag: Bag): boolean {
   return TIME_FIELDS.some((name) => bag[name] !== undefined);
 }
 
-/** A month is kept by its first day. */
 export function readYearMonth(item: unknown, options?: unknown): WallState {
-  const date = isObject(item)
-    ? monthOfObject(item, options)
-    : dateOf(readText(item, YEAR_MONTH_SHAPE, options));
-  return plainState("PlainYearMonth", date - dayIn(date) + 1, 0, 0);
+  if (!isObject(item) || item instanceof Value) return readOther(item, YEAR_MONTH_SHAPE, options);
+  const { year, month, monthCode } = item;
+  if (year === undefined) return readOther(item, YEAR_MONTH_SHAPE, options);
+  checkCalendarFields(item.calendar, item.calendarId);
+  return plainState(
+    "PlainYearMonth",
+    dateOfFields(year, monthOfFields(month, monthCode), 1, rejectsIn(options)),
+    0,
+    0,
+  );
 }
 
-function monthOfObject(bag: Bag, options: unknown): PackedDate {
-  const own = ownWall(bag, YEAR_MONTH_SHAPE, options);
-  if (own) return own.date;
-  const { year, month, monthCode } = bag;
-  if (year === undefined) return dateOf(readWithoutFields(bag, YEAR_MONTH_SHAPE, options));
-  checkCalendarFields(bag.calendar, bag.calendarId);
-  return dateOfFields(year, monthOfFields(month, monthCode), 1, rejectsIn(options));
-}
-
-/** A month and day is kept in the reference year. */
 export function readMonthDay(item: unknown, options?: unknown): WallState {
-  const date = isObject(item)
-    ? monthDayOfObject(item, options)
-    : monthDayOf(readText(item, MONTH_DAY_SHAPE, options));
+  if (!isObject(item) || item instanceof Value) return readOther(item, MONTH_DAY_SHAPE, options);
+  const { year = REFERENCE_YEAR, month, monthCode, day } = item;
+  if (day === undefined) return readOther(item, MONTH_DAY_SHAPE, options);
+  checkCalendarFields(item.calendar, item.calendarId);
+  const date = regulateDate(year, monthOfFields(month, monthCode), day, MONTH_DAY_SHAPE, rejectsIn(options));
   return plainState("PlainMonthDay", date, 0, 0);
 }
 
-function monthDayOfObject(bag: Bag, options: unknown): PackedDate {
-  const own = ownWall(bag, MONTH_DAY_SHAPE, options);
-  if (own) return monthDayOf(own);
-  const { year = REFERENCE_YEAR, month, monthCode, day } = bag;
-  if (day === undefined) return monthDayOf(readWithoutFields(bag, MONTH_DAY_SHAPE, options));
-  checkCalendarFields(bag.calendar, bag.calendarId);
-  return regulateDate(year, monthOfFields(month, monthCode), day, MONTH_DAY_SHAPE, rejectsIn(options));
+/** All that is not read by its fields: text, one of our own values, a `Date`, or what `structuredClone` left. */
+function readOther(item: unknown, shape: number, options: unknown): WallState {
+  if (typeof item !== "string")
+    return partOf(fieldsOfObject(readObject(item, `a ${formOf(shape)}`), shape, options), shape);
+  return plainOfParsed(item, parseDateTime(item, formOf(shape), allowsEndOfDay(options)), shape, options);
 }
 
-/** A `Date`, or a value that went through `structuredClone`. */
-function readWithoutFields(item: Bag, shape: number, options: unknown): WallFields {
+export function plainOfParsed(
+  text: string,
+  parsed: ParsedDateTime,
+  shape: number,
+  options: unknown,
+): WallState {
+  if (parsed.offsetForm === "Z") throw isAnInstant(text, shape);
+  if (shape !== TIME_SHAPE) checkCalendarId(parsed.calendar);
+  rejectsIn(options);
+  return partOf(parsed, shape);
+}
+
+function fieldsOfObject(item: Bag, shape: number, options: unknown): WallFields {
+  const { state } = item;
+  const needed = shape === DATE_TIME_SHAPE ? DATE_SHAPE : shape;
+  if (state instanceof WallState && (shapeOf(state) & needed) === needed) {
+    rejectsIn(options);
+    return state;
+  }
   if (isDate(item)) return zonedOfDate(item, readOptions(options));
   const text = textOfClone(item);
-  if (text !== undefined) return readText(text, shape, options);
+  if (text !== undefined) return readOther(text, shape, options);
   if (shape === TIME_SHAPE) throw noFields(TIME_FIELDS);
   throw missing(shape === MONTH_DAY_SHAPE || item.year !== undefined ? "day" : "year");
 }
 
-function readText(text: unknown, shape: number, options: unknown): ParsedDateTime {
-  if (typeof text !== "string") throw wrongType(`a ${formOf(shape)}`, "text or an object", text);
-  const parsed = parseDateTime(text, formOf(shape), allowsEndOfDay(options));
-  if (parsed.offsetForm === "Z") throw isAnInstant(text, shape);
-  if (shape !== TIME_SHAPE) checkCalendarId(parsed.calendar);
-  rejectsIn(options);
-  return parsed;
+/** What the plain type of a shape keeps. A month is kept by its first day, and a month and day in the reference year. */
+export function partOf({ year, month, day, msOfDay = 0, ns }: WallFields, shape: number): WallState {
+  // 24:00 is the next day's midnight.
+  const ms = msOfDay % MS_PER_DAY;
+  if (shape === TIME_SHAPE) return timeState("PlainTime", ms, ns, 0);
+  const date = packDate(
+    shape & HAS_YEAR ? checkYear(year) : REFERENCE_YEAR,
+    month,
+    shape & HAS_DAY ? day : 1,
+  );
+  if (shape & HAS_TIME) return plainState("PlainDateTime", ms === msOfDay ? date : dayAfter(date), ms, ns);
+  return plainState(
+    shape === DATE_SHAPE ? "PlainDate" : shape & HAS_DAY ? "PlainMonthDay" : "PlainYearMonth",
+    date,
+    0,
+    0,
+  );
 }
 
 function isAnInstant(text: string, shape: number): ZonekitRangeError {
@@ -175,25 +187,6 @@ function isAnInstant(text: string, shape: number): ZonekitRangeError {
     `a ${formOf(shape)}`,
     '"Z" makes it an instant; read it as one and give it a time zone',
   );
-}
-
-function dateOf({ year, month, day }: WallFields): PackedDate {
-  return packDate(checkYear(year), month, day);
-}
-
-function monthDayOf({ month, day }: WallFields): PackedDate {
-  return packDate(REFERENCE_YEAR, month, day);
-}
-
-/** 24:00 becomes the next day's midnight. */
-export function wallOfText(fields: WallFields): WallState {
-  const { msOfDay = 0, ns } = fields;
-  const date = dateOf(fields);
-  return plainState("PlainDateTime", msOfDay < MS_PER_DAY ? date : dayAfter(date), msOfDay % MS_PER_DAY, ns);
-}
-
-export function timeOfText({ msOfDay = 0, ns }: WallFields): WallState {
-  return timeState("PlainTime", msOfDay % MS_PER_DAY, ns, 0);
 }
 
 /** The wall time as a point. The caller checks the range. */

@@ -11,7 +11,7 @@ import { hourOf, microsecondOf, millisecondOf, minuteOf, nanosecondOf, secondOf 
 import { formatCivilDateTime } from "../../text/format.js";
 import { refusal } from "../ambiguous-time.js";
 import { addToDateTime } from "../core/add.js";
-import { accepts, attempt, isNoPlain } from "../core/attempt.js";
+import { accepts, attempt, tryReadPlain } from "../core/attempt.js";
 import { calendarAnnotation, checkCalendar, checkCalendarId, ISO_CALENDAR } from "../core/calendar-id.js";
 import { changeWall } from "../core/changes.js";
 import {
@@ -320,7 +320,6 @@ function difference(start: WallState, end: WallState, options: unknown, sign: nu
 }
 
 function tryRead(item: string | Bag, options: Bag): PlainDateTime | undefined {
-  return isNoPlain(item, DATE_TIME_SHAPE, options)
-    ? undefined
-    : PlainDateTime.from(item as PlainDateTimeLike, options);
+  const state = tryReadPlain(readDateTime, DATE_TIME_SHAPE, item, options);
+  return state && new PlainDateTime(OWN, state);
 }

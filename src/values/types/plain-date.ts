@@ -12,7 +12,7 @@ import {
 import { formatCivilDate } from "../../text/format.js";
 import { REFERENCE_YEAR } from "../../text/parse.js";
 import { addToDate } from "../core/add.js";
-import { accepts, attempt, isNoPlain } from "../core/attempt.js";
+import { accepts, attempt, tryReadPlain } from "../core/attempt.js";
 import { calendarAnnotation, checkCalendar, checkCalendarId, ISO_CALENDAR } from "../core/calendar-id.js";
 import { changeWall } from "../core/changes.js";
 import { DATE_SHAPE, dateOfFields, monthCodeOf, rejectsIn } from "../core/fields.js";
@@ -271,5 +271,6 @@ function difference(start: WallState, end: WallState, options: unknown, sign: nu
 }
 
 function tryRead(item: string | Bag, options: Bag): PlainDate | undefined {
-  return isNoPlain(item, DATE_SHAPE, options) ? undefined : PlainDate.from(item as PlainDateLike, options);
+  const state = tryReadPlain(readDate, DATE_SHAPE, item, options);
+  return state && new PlainDate(OWN, state);
 }

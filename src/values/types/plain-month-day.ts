@@ -1,7 +1,7 @@
 import { type Bag, isObject, wrongType } from "../../base/arguments.js";
 import { formatCivilDate } from "../../text/format.js";
 import { REFERENCE_YEAR } from "../../text/parse.js";
-import { accepts, attempt, isNoPlain } from "../core/attempt.js";
+import { accepts, attempt, tryReadPlain } from "../core/attempt.js";
 import { calendarAnnotation, checkCalendarId, ISO_CALENDAR } from "../core/calendar-id.js";
 import { changeWall } from "../core/changes.js";
 import { dateOfFields, MONTH_DAY_SHAPE, monthCodeOf, rejectsIn, required } from "../core/fields.js";
@@ -37,8 +37,7 @@ export class PlainMonthDay extends Value {
   /** From text such as `12-21`, fields, a value with a date, or a `Date` with the `timeZone` option. */
   static from(item: PlainMonthDayLike | Date, options?: FromOptions): PlainMonthDay {
     rejectsIn(options);
-    // A value keeps its reference year, which its fields do not show.
-    return new PlainMonthDay(OWN, item instanceof PlainMonthDay ? item.state : readMonthDay(item, options));
+    return new PlainMonthDay(OWN, read(item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -115,12 +114,12 @@ function stateOfArguments(
   return plainState("PlainMonthDay", dateOfFields(year, month, day, true), 0, 0);
 }
 
-function read(item: unknown): WallState {
-  return item instanceof PlainMonthDay ? item.state : readMonthDay(item);
+/** A value keeps its reference year, which its fields do not show. */
+function read(item: unknown, options?: unknown): WallState {
+  return item instanceof PlainMonthDay ? item.state : readMonthDay(item, options);
 }
 
 function tryRead(item: string | Bag, options: Bag): PlainMonthDay | undefined {
-  return isNoPlain(item, MONTH_DAY_SHAPE, options)
-    ? undefined
-    : PlainMonthDay.from(item as PlainMonthDayLike, options);
+  const state = tryReadPlain(read, MONTH_DAY_SHAPE, item, options);
+  return state && new PlainMonthDay(OWN, state);
 }

@@ -2,7 +2,7 @@ import type { Bag } from "../../base/arguments.js";
 import { hourOf, microsecondOf, millisecondOf, minuteOf, nanosecondOf, secondOf } from "../../civil/clock.js";
 import { formatTime } from "../../text/format.js";
 import { addTimePart } from "../core/add.js";
-import { accepts, attempt, isNoPlain } from "../core/attempt.js";
+import { accepts, attempt, tryReadPlain } from "../core/attempt.js";
 import { changeWall } from "../core/changes.js";
 import { msOfFields, nsOfFields, TIME_SHAPE } from "../core/fields.js";
 import { readTime } from "../core/plain.js";
@@ -196,5 +196,6 @@ function difference(start: WallState, end: WallState, options: unknown): Duratio
 }
 
 function tryRead(item: string | Bag, options: Bag): PlainTime | undefined {
-  return isNoPlain(item, TIME_SHAPE, options) ? undefined : PlainTime.from(item as PlainTimeLike, options);
+  const state = tryReadPlain(readTime, TIME_SHAPE, item, options);
+  return state && new PlainTime(OWN, state);
 }

@@ -6,7 +6,7 @@ import { formatDuration } from "../../text/duration.js";
 import { formatCivilDate } from "../../text/format.js";
 import { addDatePart } from "../core/add.js";
 import { hasTimePart, NO_AMOUNTS } from "../core/amounts.js";
-import { accepts, attempt, isNoPlain } from "../core/attempt.js";
+import { accepts, attempt, tryReadPlain } from "../core/attempt.js";
 import { calendarAnnotation, checkCalendarId, ISO_CALENDAR } from "../core/calendar-id.js";
 import { changeWall } from "../core/changes.js";
 import { dateOfFields, monthCodeOf, rejectsIn, required, YEAR_MONTH_SHAPE } from "../core/fields.js";
@@ -49,11 +49,7 @@ export class PlainYearMonth extends Value {
   /** From text such as `2026-12`, fields, a value with a date, or a `Date` with the `timeZone` option. */
   static from(item: PlainYearMonthLike | Date, options?: FromOptions): PlainYearMonth {
     rejectsIn(options);
-    // A value keeps its reference day, which its fields do not show.
-    return new PlainYearMonth(
-      OWN,
-      item instanceof PlainYearMonth ? item.state : readYearMonth(item, options),
-    );
+    return new PlainYearMonth(OWN, read(item, options));
   }
 
   /** Like `from`, but undefined for what it would refuse. */
@@ -184,8 +180,9 @@ function stateOfArguments(year: unknown, month: unknown, calendar?: unknown, day
   return plainState("PlainYearMonth", dateOfFields(year, month, day, true), 0, 0);
 }
 
-function read(item: unknown): WallState {
-  return item instanceof PlainYearMonth ? item.state : readYearMonth(item);
+/** A value keeps its reference day, which its fields do not show. */
+function read(item: unknown, options?: unknown): WallState {
+  return item instanceof PlainYearMonth ? item.state : readYearMonth(item, options);
 }
 
 /** Arithmetic starts from the first of the month, which must be a date in range. */
@@ -216,7 +213,6 @@ function difference(start: WallState, end: WallState, options: unknown, sign: nu
 }
 
 function tryRead(item: string | Bag, options: Bag): PlainYearMonth | undefined {
-  return isNoPlain(item, YEAR_MONTH_SHAPE, options)
-    ? undefined
-    : PlainYearMonth.from(item as PlainYearMonthLike, options);
+  const state = tryReadPlain(read, YEAR_MONTH_SHAPE, item, options);
+  return state && new PlainYearMonth(OWN, state);
 }
