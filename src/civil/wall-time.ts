@@ -58,14 +58,6 @@ export function isTimeInRange(hour: unknown, minute: unknown, second: unknown, m
   );
 }
 
-/** The time of day, after a quick test that spares a careful one. It is -1 unless all fields are in range. */
-export function usualMsOfDay(time: WallTime): number {
-  const { hour = 0, minute = 0, second = 0, millisecond = 0 } = time;
-  return isDateInRange(time.year, time.month, time.day) && isTimeInRange(hour, minute, second, millisecond)
-    ? msOfClock(hour, minute, second, millisecond)
-    : -1;
-}
-
 /** `wallMsOf` for fields from a user: 30 February is an error, not 2 March. */
 export function checkedWallMsOf(time: WallTime): number {
   if (typeof time?.year !== "number") {
@@ -73,9 +65,10 @@ export function checkedWallMsOf(time: WallTime): number {
       `a wall time must be a number or have a year, month and day, not ${quote(time)}`,
     );
   }
-  const msOfDay = usualMsOfDay(time);
-  if (msOfDay < 0) return carefulWallMsOf(time);
-  return epochDayOf(time.year, time.month, time.day) * MS_PER_DAY + msOfDay;
+  const { year, month, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = time;
+  return isDateInRange(year, month, day) && isTimeInRange(hour, minute, second, millisecond)
+    ? epochDayOf(year, month, day) * MS_PER_DAY + msOfClock(hour, minute, second, millisecond)
+    : carefulWallMsOf(time);
 }
 
 function carefulWallMsOf(time: WallTime): number {
