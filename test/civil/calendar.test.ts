@@ -26,6 +26,14 @@ it("agrees with Date on days all over its range", () => {
   );
 });
 
+it.each([1900, 2000, 2100])("agrees with Date round the end of February %i", (year) => {
+  for (let day = 27; day <= 31; day++) {
+    const date = new Date(Date.UTC(year, 1, day));
+    const fields = { year, month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+    expect(dateOfEpochDay(date.getTime() / 86_400_000)).toEqual(fields);
+  }
+});
+
 it("agrees with Date on the length of every month of a cycle", () => {
   for (let year = 1800; year < 2200; year++) {
     for (let month = 1; month <= 12; month++) {

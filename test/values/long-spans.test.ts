@@ -45,6 +45,20 @@ it("counts whole units in it, and adds it back exactly", () => {
   );
 });
 
+it("adds an amount of any size in any unit exactly", () => {
+  const amounts = fc.tuple(fc.maxSafeInteger(), fc.integer({ min: 0, max: 40 }));
+  fc.assert(
+    fc.property(amounts, units, ([large, shift], unit) => {
+      const amount = Math.trunc(large / 2 ** shift);
+      const ns = BigInt(amount) * NS_PER_UNIT[unit];
+      const add = () => new Instant(0n).add({ [`${unit}s`]: amount }).epochNanoseconds;
+      if (ns >= -LIMIT_NS && ns <= LIMIT_NS) expect(add()).toBe(ns);
+      else expect(add).toThrow(RangeError);
+    }),
+    { numRuns: 2000 },
+  );
+});
+
 it("holds the longest duration, and nothing longer", () => {
   const longest = Duration.from("PT9007199254740991.999999999S");
   expect(longest.round({ largestUnit: "day" }).toString()).toBe("P104249991374DT7H36M31.999999999S");

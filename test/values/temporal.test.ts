@@ -54,6 +54,26 @@ describe("against temporal-polyfill", () => {
     expect(methods.filter((method) => !tried.has(method))).toEqual([]);
   });
 
+  it.each([
+    "2024-11-03T01:30-04:00[America/New_York]",
+    "2024-11-03T01:30-05:00[America/New_York]",
+    "2024-03-10T03:00-04:00[America/New_York]",
+    "2024-01-31T01:45+11:00[Australia/Lord_Howe]",
+  ])("cuts and rounds the spans that end within an hour of whole units from %s", (text) => {
+    const spansIn = (library) => {
+      const mark = library.ZonedDateTime.from(text);
+      const others = ["P1D", "P1W", "P1M", "P1Y"]
+        .flatMap((step) => [mark.add(step), mark.subtract(step)])
+        .flatMap((other) => [-40, 0, 20].map((minutes) => other.add({ minutes })));
+      return ["day", "week", "month", "year"].flatMap((smallestUnit) =>
+        ["trunc", "ceil", "halfExpand"].flatMap((roundingMode) =>
+          others.map((other) => `${other.until(mark, { smallestUnit, roundingMode })} from ${other}`),
+        ),
+      );
+    };
+    expect(spansIn(zonekit)).toEqual(spansIn(Temporal));
+  });
+
   it("rounds a span that ends just after a skipped day", () => {
     const start = ZonedDateTime.from("1995-01-01T04:00:00.0005[Pacific/Kiritimati]");
     const span = start.since(start.startOfDay(), { largestUnit: "month", smallestUnit: "second" });

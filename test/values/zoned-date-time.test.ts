@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, it } from "vitest";
+import { Temporal } from "temporal-polyfill";
+import { describe, expect, it, onTestFinished } from "vitest";
 import {
   AmbiguousTimeError,
   Duration,
+  embeddedDatabase,
   fixedZone,
   getZone,
   Instant,
@@ -10,6 +12,7 @@ import {
   PlainDateTime,
   RepeatedTimeError,
   SkippedTimeError,
+  setDefaultDatabase,
   ZonedDateTime,
 } from "../../src/index.js";
 import { databaseWith, errorOf } from "./support.js";
@@ -89,6 +92,24 @@ describe("from, without options", () => {
       }
     },
   );
+
+  it("reads each field as Temporal does, in range and out of it", () => {
+    const usual = { year: 2024, month: 4, day: 30, hour: 9, timeZone: "+05:30" };
+    const names = "year month day hour minute second millisecond microsecond nanosecond".split(" ");
+    const values = [-1, 0, 1.5, "7", 12, 13, 23, 24, 31, 59, 60, 999, 1000, 10_000, null, NaN];
+    const others = { monthCode: "M05", offset: "+01:00", calendar: "unknown" };
+    const changes = [
+      ...names.flatMap((name) => values.map((value) => [name, value])),
+      ...Object.entries(others),
+    ];
+    for (const [name, value] of changes) {
+      const fields = { ...usual, [name]: value };
+      const ours = ZonedDateTime.tryFrom(fields) && ZonedDateTime.from(fields);
+      if (ours) expect(`${ours}`, name).toBe(`${Temporal.ZonedDateTime.from(fields)}`);
+      else
+        for (const type of [ZonedDateTime, Temporal.ZonedDateTime]) expect(() => type.from(fields)).toThrow();
+    }
+  });
 
   it.each([
     [2024, "2024-02-29"],
@@ -186,6 +207,23 @@ describe("databases side by side", () => {
     () => PlainDate.from("2026-01-01").toZonedDateTime(zone).add("P6MT5H"),
   ])("uses the zone that it is given (%#)", (call) => {
     expect(String(call())).toMatch(/^2026-07-01T05:00:00\+05:00/);
+  });
+
+  it("looks a name up afresh once the default has changed", () => {
+    const offsets = () => [
+      Instant.fromEpochMilliseconds(0).toZonedDateTimeISO("Asia/Tokyo").offset,
+      ZonedDateTime.from({ year: 2026, month: 1, day: 1, timeZone: "Asia/Tokyo" }).offset,
+      ZonedDateTime.from("2026-01-01T00:00[Asia/Tokyo]").offset,
+    ];
+    onTestFinished(() => setDefaultDatabase(embeddedDatabase()));
+    expect(offsets()).toEqual(["+09:00", "+09:00", "+09:00"]);
+    setDefaultDatabase(databaseWith("Asia/Tokyo", 3600));
+    expect(offsets()).toEqual(["+01:00", "+01:00", "+01:00"]);
+  });
+
+  it("refuses an offset with seconds as a zone, even after getZone has made one", () => {
+    getZone("-00:44:30");
+    expect(() => Instant.fromEpochMilliseconds(0).toZonedDateTimeISO("-00:44:30")).toThrow("whole minutes");
   });
 
   it("measures a duration in the given database", () => {

@@ -64,6 +64,20 @@ describe("toLocaleString", () => {
     );
   });
 
+  it("follows options and locales that are changed between calls", () => {
+    const date = PlainDate.from("2026-12-21");
+    const options = { month: "long" };
+    expect(show(date, "en-US", options)).toBe("December");
+    options.month = "short";
+    expect(show(date, "en-US", options)).toBe("Dec");
+    options.year = "numeric";
+    expect(show(date, "en-US", options)).toBe("Dec 2026");
+    const locales = ["fr-FR"];
+    expect(show(date, locales)).toBe("21/12/2026");
+    locales[0] = "de-DE";
+    expect(show(date, locales)).toBe("21.12.2026");
+  });
+
   it("refuses options that cannot apply", () => {
     expect(() => PlainTime.from("09:30").toLocaleString("en", { dateStyle: "long" })).toThrow(TypeError);
     expect(() => ZonedDateTime.from("2026-12-21[UTC]").toLocaleString("en", { timeZone: "UTC" })).toThrow(

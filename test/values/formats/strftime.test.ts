@@ -57,6 +57,7 @@ describe("strftime", () => {
     ["fr", "lundi lun. mars mars"],
     ["pl", "poniedziałek pon. marca marzec"],
     ["ja", "月曜日 月 3月 3月"],
+    ["zh-u-nu-hanidec", "星期一 周一 三月 三月"],
     ["de-u-ca-hebrew", "Montag Mo März März"],
   ])("takes names from the locale %s", (locale, text) => {
     expect(strftime(kolkata, "%A %a %B %OB", { locale })).toBe(text);
