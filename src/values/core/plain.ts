@@ -131,9 +131,16 @@ export function readMonthDay(item: unknown, options?: unknown): WallState {
 
 /** All that is not read by its fields: text, one of our own values, a `Date`, or what `structuredClone` left. */
 function readOther(item: unknown, shape: number, options: unknown): WallState {
-  if (typeof item !== "string")
-    return partOf(fieldsOfObject(readObject(item, `a ${formOf(shape)}`), shape, options), shape);
-  return plainOfParsed(item, parseDateTime(item, formOf(shape), allowsEndOfDay(options)), shape, options);
+  if (typeof item === "string") {
+    return plainOfParsed(item, parseDateTime(item, formOf(shape), allowsEndOfDay(options)), shape, options);
+  }
+  const state = (item as Bag | undefined)?.state;
+  const needed = shape === DATE_TIME_SHAPE ? DATE_SHAPE : shape;
+  if (state instanceof WallState && (shapeOf(state) & needed) === needed) {
+    rejectsIn(options);
+    return partOf(state, shape);
+  }
+  return partOf(fieldsOfObject(readObject(item, `a ${formOf(shape)}`), shape, options), shape);
 }
 
 export function plainOfParsed(
@@ -149,12 +156,6 @@ export function plainOfParsed(
 }
 
 function fieldsOfObject(item: Bag, shape: number, options: unknown): WallFields {
-  const { state } = item;
-  const needed = shape === DATE_TIME_SHAPE ? DATE_SHAPE : shape;
-  if (state instanceof WallState && (shapeOf(state) & needed) === needed) {
-    rejectsIn(options);
-    return state;
-  }
   if (isDate(item)) return zonedOfDate(item, readOptions(options));
   const text = textOfClone(item);
   if (text !== undefined) return readOther(text, shape, options);
