@@ -2,8 +2,7 @@
 
 import { type Bag, isObject, wrongType } from "../../base/arguments.js";
 import type { ZonekitTypeError } from "../../base/errors.js";
-import type { PackedDate } from "../../civil/calendar.js";
-import { dayAfter } from "../../civil/calendar.js";
+import { dayAfter, type PackedDate } from "../../civil/calendar.js";
 import { hourOf, microsecondOf, millisecondOf, minuteOf, nanosecondOf, secondOf } from "../../civil/clock.js";
 import { REFERENCE_YEAR } from "../../text/parse.js";
 import {

@@ -2,8 +2,14 @@
 // a zone, a wall time is its own instant.
 
 import { type Amounts, dateAmounts } from "../../civil/amounts.js";
-import type { PackedDate } from "../../civil/calendar.js";
-import { dayIn, epochDayOfPacked, monthIn, packEpochDay, yearIn } from "../../civil/calendar.js";
+import {
+  dayIn,
+  epochDayOfPacked,
+  monthIn,
+  type PackedDate,
+  packEpochDay,
+  yearIn,
+} from "../../civil/calendar.js";
 import { MS_PER_DAY, MS_PER_SECOND } from "../../civil/units.js";
 import { NO_AMOUNTS } from "./amounts.js";
 import { type Elapsed, elapsedBetween, elapsedOf, signed, signOfElapsed } from "./elapsed.js";

@@ -10,8 +10,7 @@ import {
 } from "../../base/arguments.js";
 import { ZonekitRangeError, ZonekitTypeError } from "../../base/errors.js";
 import { quote } from "../../base/quote.js";
-import type { PackedDate } from "../../civil/calendar.js";
-import { daysInMonth, packDate } from "../../civil/calendar.js";
+import { daysInMonth, type PackedDate, packDate } from "../../civil/calendar.js";
 import { msOfClock } from "../../civil/clock.js";
 import { isDateInRange, isTimeInRange } from "../../civil/wall-time.js";
 import { REFERENCE_YEAR } from "../../text/parse.js";

@@ -1,10 +1,10 @@
 import { ZonekitRangeError } from "../../base/errors.js";
-import type { PackedDate } from "../../civil/calendar.js";
 import {
   dayIn,
   daysInMonth,
   epochDayOfPacked,
   monthIn,
+  type PackedDate,
   packDate,
   packEpochDay,
   yearIn,

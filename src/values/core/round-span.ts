@@ -18,8 +18,7 @@ import {
   sumOfElapsed,
 } from "./elapsed.js";
 import { comparePoints, type Point } from "./point.js";
-import type { RoundingMode } from "./rounding.js";
-import { expands, mirrored, type Rounding, roundElapsed } from "./rounding.js";
+import { expands, mirrored, type Rounding, type RoundingMode, roundElapsed } from "./rounding.js";
 import type { DifferenceRounding } from "./rounding-options.js";
 import type { WallState } from "./state.js";
 import { amountOf, cutAt, Steps } from "./steps.js";

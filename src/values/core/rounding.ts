@@ -1,7 +1,6 @@
 import { MS_PER_DAY, NS_PER_DAY, NS_PER_MS } from "../../civil/units.js";
 import { type Elapsed, elapsedOf, signed, signOfElapsed } from "./elapsed.js";
-import type { Point } from "./point.js";
-import { dayOf } from "./point.js";
+import { dayOf, type Point } from "./point.js";
 import type { WallState } from "./state.js";
 import { DAY, MILLISECOND, msPer, NANOSECOND, nsPer } from "./units.js";
 import { movedByDays } from "./wall.js";

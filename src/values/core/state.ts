@@ -3,8 +3,7 @@
 //
 // Each state's tag is its text. A failed `node:assert` ignores how a value prints itself, but shows that tag.
 
-import type { PackedDate } from "../../civil/calendar.js";
-import { dayIn, monthIn, yearIn } from "../../civil/calendar.js";
+import { dayIn, monthIn, type PackedDate, yearIn } from "../../civil/calendar.js";
 import { formatOffset } from "../../civil/offset.js";
 import { MS_PER_DAY, MS_PER_SECOND } from "../../civil/units.js";
 import { formatDate, formatDateTime, formatTime } from "../../text/format.js";

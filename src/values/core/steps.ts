@@ -1,8 +1,7 @@
 import { type Amounts, dateAmounts } from "../../civil/amounts.js";
 import { epochDayAfter } from "./add.js";
 import { timeFromDay } from "./difference.js";
-import type { Elapsed } from "./elapsed.js";
-import { compareElapsed, signOfElapsed } from "./elapsed.js";
+import { compareElapsed, type Elapsed, signOfElapsed } from "./elapsed.js";
 import type { WallState } from "./state.js";
 import { DAY, MONTH, WEEK, YEAR } from "./units.js";
 

@@ -1,16 +1,12 @@
 // Making wall states, and moving them. A state that is moved keeps its type, its offset and its zone, so each
 // algorithm serves all types. Whether a zone bears the new wall time out is for resolve.ts to say.
 
-import type { PackedDate } from "../../civil/calendar.js";
-import { epochDayOfPacked, packEpochDay } from "../../civil/calendar.js";
+import { epochDayOfPacked, type PackedDate, packEpochDay } from "../../civil/calendar.js";
 import { MS_PER_DAY, MS_PER_SECOND, NS_PER_MS } from "../../civil/units.js";
 import type { TimeZone } from "../../zone/time-zone.js";
-import type { Elapsed } from "./elapsed.js";
-import { elapsedOf } from "./elapsed.js";
-import type { Point } from "./point.js";
-import { checkDay, checkInstant, checkMonth, checkWall, MAX_EPOCH_DAY } from "./point.js";
-import type { WallType, ZonedState } from "./state.js";
-import { WallState } from "./state.js";
+import { type Elapsed, elapsedOf } from "./elapsed.js";
+import { checkDay, checkInstant, checkMonth, checkWall, MAX_EPOCH_DAY, type Point } from "./point.js";
+import { WallState, type WallType, type ZonedState } from "./state.js";
 
 /** The date of a time of day. It has no month, so it is not one that a date can have. */
 const NO_DATE = 0;

@@ -6,8 +6,7 @@ import { accepts, attempt, tryReadPlain } from "../core/attempt.js";
 import { changeWall } from "../core/changes.js";
 import { msOfFields, nsOfFields, TIME_SHAPE } from "../core/fields.js";
 import { readTime } from "../core/plain.js";
-import type { Point } from "../core/point.js";
-import { msOfDay } from "../core/point.js";
+import { msOfDay, type Point } from "../core/point.js";
 import { exactDifference } from "../core/round-span.js";
 import { roundWall } from "../core/rounding.js";
 import {
