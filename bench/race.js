@@ -12,7 +12,10 @@ const collectGarbage = runInNewContext("gc");
 
 const WARM_UP_ROUNDS = 4;
 const ROUNDS = 7;
-const MIN_ROUND_MS = 10;
+/** Long enough that the start of a round, when the processor's caches hold another contender's data, counts little. */
+const ROUND_MS = 60;
+/** For the hundreds of rows that each call one method on a few values. */
+export const SHORT_ROUND_MS = 10;
 /** A peer that takes this many times as long as another, even in its best warm-up round, is out of the race. */
 const HOPELESS = 4;
 /** A call this long warms up by itself, so one round is enough to see whether its peer is out. */
@@ -32,6 +35,7 @@ const SELF_WARMING_NS = 200e6;
 export function race({
   title,
   operations = 1,
+  roundMs = ROUND_MS,
   zonekit,
   native,
   lossy = [],
@@ -53,7 +57,7 @@ export function race({
     times: [],
   }));
   const runRound = (contenders) => {
-    for (const { run, times } of contenders) times.push(nanosecondsOf(run));
+    for (const { run, times } of contenders) times.push(nanosecondsOf(run, roundMs));
   };
   const bestOf = ({ times }) => Math.min(...times);
   for (let round = 0; round < WARM_UP_ROUNDS; round++) {
@@ -82,7 +86,7 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-function nanosecondsOf(run) {
+function nanosecondsOf(run, roundMs) {
   // Nobody is to pay for the garbage of the contender before.
   collectGarbage({ type: "minor" });
   const startUsage = process.cpuUsage();
@@ -91,7 +95,7 @@ function nanosecondsOf(run) {
   do {
     run();
     calls++;
-  } while (performance.now() - startMs < MIN_ROUND_MS);
+  } while (performance.now() - startMs < roundMs);
   const elapsedMs = performance.now() - startMs;
   const { user, system } = process.cpuUsage(startUsage);
   return (options.cpu ? (user + system) * 1e3 : elapsedMs * 1e6) / calls;

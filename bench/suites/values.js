@@ -3,7 +3,7 @@
 import "./values/conversions.js";
 import * as zonekit from "../../dist/lib/index.js";
 import { options } from "../options.js";
-import { note, race, table } from "../race.js";
+import { note, race, SHORT_ROUND_MS, table } from "../race.js";
 import { agree } from "./values/answers.js";
 import { CASES, INPUTS } from "./values/cases.js";
 
@@ -51,6 +51,7 @@ function racesOf(rowsFor) {
   return rowsFor(zonekit).map(([title, operation, { isOwn, ...peers } = {}], index) => ({
     title,
     operations: INPUTS.length,
+    roundMs: SHORT_ROUND_MS,
     agree,
     zonekit: contender(operation, "zonekit"),
     native: options.native && !isOwn ? contender(nativeRows[index][1], "native") : undefined,

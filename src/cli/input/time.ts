@@ -74,6 +74,8 @@ export function parseTimeOption(flag: string, text: string, zone?: TimeZone): In
 
 /** Whether the text is meant as a TIME, valid or not. */
 export function looksLikeTime(text: string): boolean {
+  // To rule out a zone's name by all the spellings of a date would add a tenth to the command's time.
+  if (/^[a-z]+\/[a-z/_-]+$/i.test(text)) return false;
   if (/^(?:now$|@[-\d])/i.test(text) || FROM_NOW.test(text)) return true;
   // A number of a few digits may be an offset or a coordinate.
   if (/^[-+−]?[\d.,]+$/.test(text)) return /^(?:\d{4}|\d{8,}(?:\.\d+)?|\d\d?\.\d\d?\.\d{2,4})$/.test(text);
